@@ -1,0 +1,131 @@
+using System.Collections;
+using System.Reflection;
+
+namespace DynFunc;
+
+/// <summary>Dictionaries of every sort, and ExpandoObject, as maps. Keys match by exact case whatever the comparer.</summary>
+internal sealed class DictionaryAdapters() : AdapterFamily("dictionary", typeof(IEnumerable))
+{
+    protected override TreeAdapter? Create(Type type)
+    {
+        if (type == typeof(Dictionary<string, object?>))
+            return new PlainAdapter();
+        if ((ArgumentsOf(type, typeof(IDictionary<,>)) ?? ArgumentsOf(type, typeof(IReadOnlyDictionary<,>))) is not [var key, var value])
+            return typeof(IDictionary).IsAssignableFrom(type) ? new UntypedAdapter() : null;
+        var adapter = key == typeof(string) ? typeof(TextKeyAdapter<>).MakeGenericType(value) : typeof(PairsAdapter<,>).MakeGenericType(key, value);
+        return (TreeAdapter?)Activator.CreateInstance(adapter, type);
+    }
+
+    private static bool IsOrdinal(object? comparer) => comparer is null || comparer == EqualityComparer<string>.Default || comparer == StringComparer.Ordinal;
+
+    private static KeyValuePair<string, Dyn> Entry<TKey, TValue>(TKey key, TValue value)
+    {
+        string text = key as string ?? (Registry.Read(key) is { IsContainer: false } scalar
+            ? Scalars.ToText(scalar)
+            : throw Errors.Mismatch("a dictionary with scalar keys", $"keys of type {Errors.TypeName(key!.GetType())}"));
+        try
+        {
+            return new(text, Registry.Read(value));
+        }
+        catch (DynException e) when (e.Under(new Slot(text)))
+        {
+            throw;
+        }
+    }
+
+    private abstract class MapAdapter(Type type) : TreeAdapter("dictionary", type)
+    {
+        public override Dyn Read(object value) => MapView(value);
+
+        internal override OwnMap ReadMap(object node)
+        {
+            var map = new MapBuilder();
+            foreach (var (key, value) in Entries(node))
+            {
+                if (!map.TryAdd(key, value))
+                    throw new DynTypeException($"Two keys of the dictionary both read as {PathText.Quote(key)}.");
+            }
+
+            return map.BuildMap();
+        }
+    }
+
+    private sealed class UntypedAdapter() : MapAdapter(typeof(IDictionary))
+    {
+        public override IEnumerable<KeyValuePair<string, Dyn>> Entries(object node)
+        {
+            for (var entries = ((IDictionary)node).GetEnumerator(); entries.MoveNext();)
+                yield return Entry(entries.Key, entries.Value);
+        }
+    }
+
+    private sealed class PairsAdapter<TKey, TValue>(Type type) : MapAdapter(type)
+    {
+        public override IEnumerable<KeyValuePair<string, Dyn>> Entries(object node) =>
+            ((IEnumerable<KeyValuePair<TKey, TValue>>)node).Select(pair => Entry(pair.Key, pair.Value));
+
+        public override Dyn Get(object node, string key)
+        {
+            // Keys of the built-in kinds convert back, which spares a scan.
+            if (!(typeof(TKey).IsPrimitive || typeof(TKey).IsEnum || typeof(TKey) == typeof(Guid))
+                || node is not IDictionary<TKey, TValue> dictionary || Registry.HandlerOf<TKey>() is not { } handler)
+            {
+                return base.Get(node, key);
+            }
+
+            TKey typed;
+            try
+            {
+                typed = handler.Convert(key);
+            }
+            catch (DynException)
+            {
+                return base.Get(node, key);
+            }
+
+            return dictionary.TryGetValue(typed, out var value) && Entry(typed, value) is var entry && entry.Key == key ? entry.Value : default;
+        }
+    }
+
+    private class TextKeyAdapter<TValue>(Type type) : MapAdapter(type)
+    {
+        private readonly PropertyInfo? _comparer = Array.Find(type.GetProperties(), property => property.Name is "Comparer" or "KeyComparer");
+
+        public override IEnumerable<KeyValuePair<string, Dyn>> Entries(object node) =>
+            ((IEnumerable<KeyValuePair<string, TValue>>)node).Select(pair => Entry(pair.Key, pair.Value));
+
+        public override Dyn Get(object node, string key)
+        {
+            bool found = node is IDictionary<string, TValue> dictionary
+                ? dictionary.TryGetValue(key, out var value)
+                : ((IReadOnlyDictionary<string, TValue>)node).TryGetValue(key, out value);
+            if (!found)
+                return default;
+            var comparer = node is Dictionary<string, TValue> plain ? plain.Comparer : _comparer?.GetValue(node);
+            return IsOrdinal(comparer) || comparer == Comparer<string>.Default || Spells(node, key) ? Registry.Read(value) : default;
+        }
+
+        private static bool Spells(object node, string key) => ((IEnumerable<KeyValuePair<string, TValue>>)node).Any(pair => pair.Key == key);
+    }
+
+    /// <summary>The commonest dictionary, without interface calls.</summary>
+    private sealed class PlainAdapter() : TextKeyAdapter<object?>(typeof(Dictionary<string, object?>))
+    {
+        internal override Dyn Get(object node, KeyLookup key)
+        {
+            var dictionary = (Dictionary<string, object?>)node;
+            if (!IsOrdinal(dictionary.Comparer))
+                return Get(node, key.Text);
+            return dictionary.TryGetValue(key.Text, out object? value) ? Dyn.From(value) : default;
+        }
+
+        internal override OwnMap ReadMap(object node)
+        {
+            var dictionary = (Dictionary<string, object?>)node;
+            var (keys, values, i) = (new string[dictionary.Count], new Dyn[dictionary.Count], 0);
+            foreach (var (key, value) in dictionary)
+                (keys[i], values[i++]) = Entry(key, value);
+            return OwnMap.Compact(new KeyTable(keys), values);
+        }
+    }
+}

@@ -1,0 +1,70 @@
+using System.Text.Json;
+using Newtonsoft.Json.Linq;
+
+namespace DynFunc;
+
+/// <summary>Newtonsoft's JObject, JArray and JValue.</summary>
+internal sealed class JTokenAdapter() : IndexedAdapter("jtoken", typeof(JToken))
+{
+    /// <summary>
+    /// JsonConvert.DeserializeObject keeps comments as items. Arrays of the length people write by hand are searched
+    /// for them; searching longer ones would make indexing linear.
+    /// </summary>
+    private const int SearchedForComments = 64;
+
+    public override Dyn Read(object value) => Wrap((JToken)value);
+
+    public override IEnumerable<KeyValuePair<string, Dyn>> Entries(object node) => Dyn.OfMap(ReadMap(node)).Entries;
+
+    public override Dyn Get(object node, string key) => ((JObject)node)[key] is { } child ? Wrap(child) : default;
+
+    public override int Count(object node) => ((JArray)node).Count;
+
+    public override Dyn Item(object node, int index) => Wrap(((JArray)node)[index]);
+
+    internal override Dyn Get(object node, KeyLookup key) => Get(node, key.Text);
+
+    internal override OwnMap ReadMap(object node)
+    {
+        var map = (JObject)node;
+        var (keys, values, i) = (new string[map.Count], new Dyn[map.Count], 0);
+        for (var token = map.First; token is JProperty property; token = token.Next)
+            (keys[i], values[i++]) = (property.Name, Wrap(property.Value));
+        return OwnMap.Compact(new KeyTable(keys), values);
+    }
+
+    private static bool HasComments(JArray array)
+    {
+        for (var token = array.Count <= SearchedForComments ? array.First : null; token is not null; token = token.Next)
+        {
+            if (token.Type == JTokenType.Comment)
+                return true;
+        }
+
+        return false;
+    }
+
+    private static Dyn ParseRaw(object? raw)
+    {
+        try
+        {
+            return Dyn.From(JsonElement.Parse(raw as string ?? "null", new JsonDocumentOptions { MaxDepth = Limits.Depth }));
+        }
+        catch (JsonException)
+        {
+            throw new DynTypeException("A JRaw holds text that is not JSON.");
+        }
+    }
+
+    // The exact type is tested first because these classes are not sealed, which makes `is` walk the base types.
+    private Dyn Wrap(JToken token) => token.GetType() == typeof(JObject) ? MapView(token) : token.Type switch
+    {
+        JTokenType.Object => MapView(token),
+        JTokenType.Array => HasComments((JArray)token) ? Dyn.From(token.Where(item => item.Type != JTokenType.Comment).ToArray()) : ListView(token),
+        JTokenType.Property => Dyn.From(new Dictionary<string, JToken> { [((JProperty)token).Name] = ((JProperty)token).Value }),
+        JTokenType.Raw => ParseRaw(((JValue)token).Value),
+        JTokenType.Comment => throw new DynTypeException("A comment stands where a value should. Load the JToken with JToken.Parse, which drops comments."),
+        JTokenType.Constructor => throw new DynTypeException("A JConstructor is not JSON data."),
+        _ => Dyn.From(((JValue)token).Value),
+    };
+}

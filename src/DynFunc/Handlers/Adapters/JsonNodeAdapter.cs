@@ -1,0 +1,80 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
+namespace DynFunc;
+
+/// <summary>JsonObject, JsonArray and JsonValue.</summary>
+internal sealed class JsonNodeAdapter() : IndexedAdapter("jsonnode", typeof(JsonNode))
+{
+    public override Dyn Read(object value) => Wrap((JsonNode)value);
+
+    public override IEnumerable<KeyValuePair<string, Dyn>> Entries(object node) => Dyn.OfMap(ReadMap(node)).Entries;
+
+    public override Dyn Get(object node, string key)
+    {
+        // The key is compared again, because the object may have been told to ignore case.
+        var map = Load(node);
+        return map.TryGetPropertyValue(key, out var child, out int index) && map.GetAt(index).Key == key ? Wrap(child) : default;
+    }
+
+    public override int Count(object node) => ((JsonArray)node).Count;
+
+    public override Dyn Item(object node, int index) => Wrap(((JsonArray)node)[index]);
+
+    internal override OwnMap ReadMap(object node)
+    {
+        var map = Load(node);
+        var (keys, values) = (new string[map.Count], new Dyn[map.Count]);
+        for (int i = 0; i < keys.Length; i++)
+        {
+            var (key, child) = map.GetAt(i);
+            (keys[i], values[i]) = (key, Wrap(child));
+        }
+
+        return OwnMap.Compact(new KeyTable(keys), values);
+    }
+
+    internal override string ReadText(object node) => JsonElementAdapter.Leaf(((JsonValue)node).GetValue<JsonElement>()).Text;
+
+    /// <summary>A parsed JsonObject builds its dictionary at first use, and only then finds a duplicate key.</summary>
+    private static JsonObject Load(object node)
+    {
+        var map = (JsonObject)node;
+        try
+        {
+            _ = map.Count;
+            return map;
+        }
+        catch (ArgumentException)
+        {
+            throw new DynTypeException("The JsonObject has a duplicate key, which System.Text.Json cannot read. Parse the text with Dyn.Parse.");
+        }
+    }
+
+    private Dyn Wrap(JsonNode? node) => node switch
+    {
+        null => Dyn.Null,
+        JsonObject => MapView(node),
+        JsonArray => ListView(node),
+        _ => Leaf((JsonValue)node),
+    };
+
+    private Dyn Leaf(JsonValue value)
+    {
+        if (value.TryGetValue(out JsonElement element))
+            return element.ValueKind == JsonValueKind.String ? TextView(value) : JsonElementAdapter.Leaf(element);
+
+        // A value made in code holds a CLR value, which GetValue<object> would box.
+        if (value.TryGetValue(out string? text))
+            return text;
+        if (value.TryGetValue(out bool flag))
+            return flag;
+        if (value.TryGetValue(out int small))
+            return small;
+        if (value.TryGetValue(out long large))
+            return large;
+        if (value.TryGetValue(out decimal exact))
+            return exact;
+        return value.TryGetValue(out double real) ? real : Dyn.From(value.GetValue<object>());
+    }
+}

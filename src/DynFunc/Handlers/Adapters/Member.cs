@@ -1,0 +1,97 @@
+using System.Linq.Expressions;
+using System.Reflection;
+using System.Runtime.Serialization;
+using Newtonsoft.Json;
+using Stj = System.Text.Json.Serialization;
+
+namespace DynFunc;
+
+/// <summary>A public property or field of a POCO, under the key that either serializer's attributes give it.</summary>
+internal abstract class Member(MemberInfo info, string key, Type type)
+{
+    private const BindingFlags Declared = BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly;
+
+    public MemberInfo Info { get; } = info;
+
+    public string Key { get; } = key;
+
+    public Type Type { get; } = type;
+
+    public bool CanRead => Info is not PropertyInfo property || property.GetMethod?.IsPublic == true;
+
+    /// <summary>The members of a type in declaration order, those of its base types first.</summary>
+    public static Member[] Of(Type type)
+    {
+        var byName = new OrderedDictionary<string, MemberInfo>();
+        foreach (var level in Lineage(type))
+        {
+            foreach (var info in level.GetProperties(Declared).OrderBy(p => p.MetadataToken).Concat<MemberInfo>(level.GetFields(Declared)))
+            {
+                if (info is not PropertyInfo property || property.GetIndexParameters().Length == 0)
+                    byName[info.Name] = info;
+            }
+        }
+
+        var members = new OrderedDictionary<string, Member>();
+        foreach (var info in byName.Values)
+        {
+            var valueType = info is PropertyInfo property ? property.PropertyType : ((FieldInfo)info).FieldType;
+            if (valueType.IsByRef || valueType.IsByRefLike || valueType.IsPointer || valueType.IsFunctionPointer || IsIgnored(info))
+                continue;
+            string key = KeyOf(info);
+            if (!members.TryAdd(key, (Member)Activator.CreateInstance(typeof(Typed<>).MakeGenericType(valueType), info, key)!))
+                throw new DynTypeException($"Two members of {Errors.TypeName(type)} are both named {PathText.Quote(key)}.");
+        }
+
+        return [.. members.Values];
+    }
+
+    public abstract Dyn Read(object owner);
+
+    private static IEnumerable<Type> Lineage(Type type) =>
+        type.IsInterface ? type.GetInterfaces().Append(type) : type.BaseType is { } parent ? Lineage(parent).Append(type) : [type];
+
+    private static bool IsIgnored(MemberInfo info) =>
+        Attribute.IsDefined(info, typeof(JsonIgnoreAttribute))
+        || Attribute.IsDefined(info, typeof(IgnoreDataMemberAttribute))
+        || info.GetCustomAttribute<Stj.JsonIgnoreAttribute>()?.Condition is Stj.JsonIgnoreCondition.Always or Stj.JsonIgnoreCondition.WhenWriting
+        || (IsOptIn(info.DeclaringType!) && !Attribute.IsDefined(info, typeof(JsonPropertyAttribute)) && !Attribute.IsDefined(info, typeof(DataMemberAttribute)));
+
+    private static bool IsOptIn(Type type) => type.GetCustomAttribute<JsonObjectAttribute>() is { } marked
+        ? marked.MemberSerialization == MemberSerialization.OptIn
+        : type.IsDefined(typeof(DataContractAttribute));
+
+    private static string KeyOf(MemberInfo info) =>
+        info.GetCustomAttribute<Stj.JsonPropertyNameAttribute>()?.Name
+        ?? info.GetCustomAttribute<JsonPropertyAttribute>()?.PropertyName
+        ?? info.GetCustomAttribute<DataMemberAttribute>()?.Name
+        ?? info.Name;
+
+    private sealed class Typed<T>(MemberInfo info, string key) : Member(info, key, typeof(T))
+    {
+        private Func<object, T>? _get;
+
+        public override Dyn Read(object owner)
+        {
+            var get = _get ??= Compile();
+            T value;
+            try
+            {
+                value = get(owner);
+            }
+            catch (Exception e)
+            {
+                throw new DynTypeException($"The getter of {Info.Name} in {Errors.TypeName(owner.GetType())} threw {e.GetType().Name}.", e);
+            }
+
+            return Registry.Read(value);
+        }
+
+        // Where dynamic code is switched off, Compile falls back to an interpreter.
+        private Func<object, T> Compile()
+        {
+            var owner = Expression.Parameter(typeof(object));
+            return Expression.Lambda<Func<object, T>>(Expression.MakeMemberAccess(Expression.Convert(owner, Info.DeclaringType!), Info), owner).Compile();
+        }
+    }
+}

@@ -1,0 +1,79 @@
+using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
+
+namespace DynFunc;
+
+/// <summary>One immutable state of <see cref="Handlers"/>, with the lookups made under it. A change starts a new one.</summary>
+internal sealed class Registry(Handler[] entries)
+{
+    private const int RecentBits = 9;
+
+    private ConcurrentDictionary<Type, Resolved>? _resolved;
+    private Resolved?[] _recent = [];
+
+    public Handler[] Entries { get; } = entries;
+
+    /// <summary>Reads a value of a known static type. A handled value type is not boxed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Dyn Read<T>(T value)
+    {
+        if (typeof(T) == typeof(Dyn))
+            return Unsafe.As<T, Dyn>(ref value);
+        return typeof(T).IsValueType && Typed<T>.Read is { } read ? read(value) : Dyn.From(value);
+    }
+
+    /// <summary>The handler registered for exactly <typeparamref name="T"/>, if it is the one in force.</summary>
+    public static ValueHandler<T>? HandlerOf<T>() => Typed<T>.Handler;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Handler For(object value)
+    {
+        nint handle = value.GetType().TypeHandle.Value;
+        int slot = RecentSlot(handle);
+        var recent = _recent;
+        return (uint)slot < (uint)recent.Length && recent[slot] is { } hit && hit.Handle == handle ? hit.Handler : For(value.GetType());
+    }
+
+    public Handler For(Type type)
+    {
+        var resolved = LazyInitializer.EnsureInitialized(ref _resolved, () => new()).GetOrAdd(type, Resolve, Entries);
+        if (_recent.Length == 0)
+            _recent = new Resolved?[1 << RecentBits];
+        _recent[RecentSlot(resolved.Handle)] = resolved;
+        return resolved.Handler;
+    }
+
+    private static int RecentSlot(nint handle) => (int)(((ulong)handle * 0x9E3779B97F4A7C15) >> (64 - RecentBits));
+
+    private static Resolved Resolve(Type type, Handler[] entries) =>
+        new(type.TypeHandle.Value, entries.Select(entry => entry.Serve(type)).First(handler => handler is not null)!);
+
+    private static Func<T?, Dyn> ReaderOfNullable<T>() where T : struct => value => value.HasValue ? Read(value.GetValueOrDefault()) : Dyn.Null;
+
+    private sealed record Resolved(nint Handle, Handler Handler);
+
+    private static class Typed<T>
+    {
+        private static State? s_state;
+
+        public static ValueHandler<T>? Handler => Current.Handler;
+
+        public static Func<T, Dyn>? Read => Current.Read;
+
+        private static State Current => s_state is { } state && state.Registry == Handlers.Current ? state : s_state = Look(Handlers.Current);
+
+        private static State Look(Registry registry)
+        {
+            if (Nullable.GetUnderlyingType(typeof(T)) is { } inner)
+            {
+                var maker = ((Delegate)ReaderOfNullable<int>).Method.GetGenericMethodDefinition().MakeGenericMethod(inner);
+                return new(registry, null, (Func<T, Dyn>?)maker.Invoke(null, null));
+            }
+
+            var handler = registry.For(typeof(T)) as ValueHandler<T>;
+            return new(registry, handler, handler is null ? null : handler.ReadValue);
+        }
+
+        private sealed record State(Registry Registry, ValueHandler<T>? Handler, Func<T, Dyn>? Read);
+    }
+}

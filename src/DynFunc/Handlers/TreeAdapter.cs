@@ -1,0 +1,91 @@
+using System.Runtime.CompilerServices;
+
+namespace DynFunc;
+
+/// <summary>
+/// Teaches the library to read a tree type. <see cref="Handler.Read"/> returns <see cref="MapView"/>, <see cref="ListView"/>
+/// or a leaf value; a map then needs <see cref="Entries"/> and a list <see cref="Items"/>. The other methods are shortcuts.
+/// </summary>
+public abstract class TreeAdapter : Handler
+{
+    private static readonly Lock s_gate = new();
+
+    // A view holds its adapter's index in place of a second reference, so that a view costs no allocation.
+    private static TreeAdapter[] s_all = new TreeAdapter[64];
+    private static int s_count;
+
+    private readonly int _id;
+
+    /// <summary>Creates an adapter, which lives as long as the process: make one and keep it.</summary>
+    protected TreeAdapter(string name, Type type) : base(name, type)
+    {
+        lock (s_gate)
+        {
+            if (s_count == s_all.Length)
+                Array.Resize(ref s_all, s_count * 2);
+            s_all[_id = s_count++] = this;
+        }
+    }
+
+    /// <summary>The entries of a map node, in order.</summary>
+    public virtual IEnumerable<KeyValuePair<string, Dyn>> Entries(object node) => throw NotOverridden(nameof(Entries));
+
+    /// <summary>The value of a map node under a key of exactly this case, or Missing. By default it searches the entries.</summary>
+    public virtual Dyn Get(object node, string key) => Entries(node).LastOrDefault(entry => entry.Key == key).Value;
+
+    /// <summary>The items of a list node, in order.</summary>
+    public virtual IEnumerable<Dyn> Items(object node) => throw NotOverridden(nameof(Items));
+
+    /// <summary>The number of items of a list node. By default it counts them.</summary>
+    public virtual int Count(object node) => ReadList(node).Length;
+
+    /// <summary>The item of a list node at an index that is in range. By default it walks there.</summary>
+    public virtual Dyn Item(object node, int index) => Items(node).ElementAt(index);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static TreeAdapter ById(int id) => s_all[id];
+
+    internal override Handler? Serve(Type type) => Type.IsAssignableFrom(type) ? this : null;
+
+    internal virtual Dyn Get(object node, KeyLookup key) => Get(node, key.Text);
+
+    internal virtual string ReadText(object node) => throw NotOverridden(nameof(ReadText));
+
+    internal virtual OwnMap ReadMap(object node)
+    {
+        var map = new MapBuilder();
+        foreach (var (key, value) in Entries(node))
+            map[key] = value;
+        return map.BuildMap();
+    }
+
+    internal virtual Dyn[] ReadList(object node) => Sequences.ToArray(Items(node));
+
+    /// <summary>A view that reads <paramref name="node"/> as a map through this adapter.</summary>
+    protected Dyn MapView(object node) => Dyn.OfView(node, Form.MapView, _id);
+
+    /// <summary>A view that reads <paramref name="node"/> as a list through this adapter.</summary>
+    protected Dyn ListView(object node) => Dyn.OfView(node, Form.ListView, _id);
+
+    private protected Dyn TextView(object node) => Dyn.OfView(node, Form.TextView, _id);
+
+    /// <summary>Reads a list by <see cref="Count"/> and <see cref="Item"/>, for the adapters where both are cheap.</summary>
+    private protected Dyn[] ReadByIndex(object node)
+    {
+        var items = Limits.Allocate<Dyn>(Count(node));
+        int i = 0;
+        try
+        {
+            for (; i < items.Length; i++)
+                items[i] = Item(node, i).OrNull();
+        }
+        catch (DynException e) when (e.Under(new Slot(i)))
+        {
+            throw;
+        }
+
+        return items;
+    }
+
+    private NotSupportedException NotOverridden(string method) => new($"The adapter \"{Name}\" made a view that needs {method}, which it does not override.");
+}

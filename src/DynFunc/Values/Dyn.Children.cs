@@ -1,0 +1,91 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace DynFunc;
+
+public readonly partial struct Dyn
+{
+    /// <summary>The number of items or entries; 0 for null and Missing.</summary>
+    public int Count => Form switch
+    {
+        Form.List => ((Dyn[])_ref!).Length,
+        Form.ListView => Adapter.Count(_ref!),
+        Form.Map or Form.MapView => AsMap().Count,
+        Form.Missing or Form.Null => 0,
+        _ => throw Errors.WrongKind("a list or a map", this),
+    };
+
+    /// <summary>The items of a list; none for null and Missing.</summary>
+    public IReadOnlyList<Dyn> Items => ImmutableCollectionsMarshal.AsImmutableArray(AsList());
+
+    /// <summary>The entries of a map, in order; none for null and Missing.</summary>
+    public IReadOnlyList<KeyValuePair<string, Dyn>> Entries
+    {
+        get
+        {
+            var map = AsMap();
+            var entries = new KeyValuePair<string, Dyn>[map.Count];
+            for (int i = 0; i < entries.Length; i++)
+                entries[i] = new(map.Keys[i], map.Values[i]);
+            return entries;
+        }
+    }
+
+    /// <summary>The value under one literal key, or Missing.</summary>
+    public Dyn this[string key]
+    {
+        get
+        {
+            ArgumentNullException.ThrowIfNull(key);
+            if (_ref is OwnMap map)
+                return map.Table.IndexOf(key) is var slot and >= 0 ? map.Values[slot] : default;
+            return Form == Form.MapView ? Adapter.Get(_ref!, key) : default;
+        }
+    }
+
+    /// <summary>The item at an index, counted from the end if negative, or Missing.</summary>
+    public Dyn this[int index]
+    {
+        get
+        {
+            if (Kind != DynKind.List)
+                return default;
+            int count = Count;
+            if (index < 0)
+                index += count;
+            if ((uint)index >= (uint)count)
+                return default;
+            return Form == Form.List ? ((Dyn[])_ref!)[index] : Adapter.Item(_ref!, index).OrNull();
+        }
+    }
+
+    /// <summary>Lets <c>foreach</c> run over <see cref="Items"/>.</summary>
+    public IEnumerator<Dyn> GetEnumerator() => ((IEnumerable<Dyn>)AsList()).GetEnumerator();
+
+    /// <summary>The items as an array that must not be written to. A view is copied one level deep.</summary>
+    internal Dyn[] AsList() => Form switch
+    {
+        Form.List => (Dyn[])_ref!,
+        Form.ListView => Adapter.ReadList(_ref!),
+        Form.Missing or Form.Null => [],
+        _ => throw Errors.WrongKind("a list", this),
+    };
+
+    /// <summary>The entries as a map of the library's own. A view is copied one level deep.</summary>
+    internal OwnMap AsMap() => Form switch
+    {
+        Form.Map => (OwnMap)_ref!,
+        Form.MapView => Adapter.ReadMap(_ref!),
+        Form.Missing or Form.Null => new OwnMap(KeyTable.Empty, []),
+        _ => throw Errors.WrongKind("a map", this),
+    };
+
+    /// <summary>As the string indexer, for a key that is looked up again and again.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal Dyn Child(KeyLookup key)
+    {
+        if (_ref is OwnMap map)
+            return key.SlotIn(map.Table) is var slot and >= 0 ? map.Values[slot] : default;
+        return Form == Form.MapView ? Adapter.Get(_ref!, key) : default;
+    }
+}

@@ -1,0 +1,30 @@
+using System.Runtime.CompilerServices;
+
+namespace DynFunc;
+
+/// <summary>
+/// A key that remembers the slot and the string instance it last matched, so that finding it in the next row
+/// is one reference comparison. Threads may race on both fields: the slot is checked, and every instance is equal.
+/// </summary>
+internal sealed class KeyLookup(string text)
+{
+    private int _slot;
+
+    public string Text { get; private set; } = text;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int SlotIn(KeyTable table)
+    {
+        var keys = table.Keys;
+        int slot = _slot;
+        return (uint)slot < (uint)keys.Length && ReferenceEquals(keys[slot], Text) ? slot : Search(table);
+    }
+
+    private int Search(KeyTable table)
+    {
+        int slot = table.IndexOf(Text);
+        if (slot >= 0)
+            (_slot, Text) = (slot, table.Keys[slot]);
+        return slot;
+    }
+}

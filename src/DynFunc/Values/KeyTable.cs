@@ -1,0 +1,41 @@
+namespace DynFunc;
+
+/// <summary>Distinct keys in order, shared by the maps that have just these keys.</summary>
+internal sealed class KeyTable(string[] keys, Dictionary<string, int>? slots = null)
+{
+    /// <summary>Up to this many keys, a scan beats building and probing a hash table.</summary>
+    public const int ScanLimit = 24;
+
+    public static readonly KeyTable Empty = new([]);
+
+    private Dictionary<string, int>? _slots = slots;
+
+    public string[] Keys { get; } = keys;
+
+    public int IndexOf(string key)
+    {
+        var keys = Keys;
+        if (keys.Length > ScanLimit)
+            return (_slots ??= Index(keys)).TryGetValue(key, out int slot) ? slot : -1;
+        return Scan(keys, key);
+    }
+
+    public static int Scan(ReadOnlySpan<string> keys, string key)
+    {
+        for (int i = 0; i < keys.Length; i++)
+        {
+            if (keys[i] == key)
+                return i;
+        }
+
+        return -1;
+    }
+
+    public static Dictionary<string, int> Index(ReadOnlySpan<string> keys)
+    {
+        var slots = new Dictionary<string, int>(keys.Length);
+        for (int i = 0; i < keys.Length; i++)
+            slots[keys[i]] = i;
+        return slots;
+    }
+}

@@ -1,0 +1,33 @@
+namespace DynFunc;
+
+public readonly partial struct Dyn
+{
+    /// <summary>A copy that no later change to a viewed object reaches.</summary>
+    public Dyn Snapshot() => Snapshot(0);
+
+    private Dyn Snapshot(int depth)
+    {
+        if (!IsContainer)
+            return Form == Form.TextView || Original is Array ? OfText(Text) : this;
+
+        Limits.CheckDepth(depth);
+        var children = new Children(this);
+        var values = Source is null ? null : children.Values.AsSpan().ToArray();
+        int i = 0;
+        try
+        {
+            for (; i < children.Count; i++)
+            {
+                var child = children.Values[i].Snapshot(depth + 1);
+                if (!child.IsSameAs(children.Values[i]))
+                    (values ??= [.. children.Values])[i] = child;
+            }
+        }
+        catch (DynException e) when (e.Under(children.SlotAt(i)))
+        {
+            throw;
+        }
+
+        return values is null ? this : children.With(values);
+    }
+}
