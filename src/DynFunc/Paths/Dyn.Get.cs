@@ -1,0 +1,26 @@
+namespace DynFunc;
+
+public readonly partial struct Dyn
+{
+    /// <summary>The value at a path, or Missing. With a wildcard, the list of matches.</summary>
+    public Dyn Get(DynPath path)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        return path.HasWildcard ? ValuesOf(PathWalker.Existing(this, path)) : PathReader.Read(this, path);
+    }
+
+    /// <summary>As <see cref="Get(DynPath)"/>; false if the path has no value or no match. A null counts as a value.</summary>
+    public bool TryGet(DynPath path, out Dyn value)
+    {
+        value = Get(path);
+        return path.HasWildcard ? value.Count > 0 : value.Exists;
+    }
+
+    /// <summary>Whether the path has a value or a match. A null counts as a value.</summary>
+    public bool Has(DynPath path) => TryGet(path, out _);
+
+    /// <summary>The value at a path. If there is none, the error names the failing step, the keys there and the nearest spelling.</summary>
+    public Dyn Require(DynPath path) => TryGet(path, out var value) ? value : throw PathWalker.Explain(this, path);
+
+    private static Dyn ValuesOf(List<Found> matches) => OfList([.. matches.Select(match => match.Value)]);
+}

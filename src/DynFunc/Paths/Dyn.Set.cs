@@ -1,0 +1,28 @@
+namespace DynFunc;
+
+public readonly partial struct Dyn
+{
+    /// <summary>A copy with the value at the path, and at every match of a wildcard. Parents are created. Missing removes.</summary>
+    public Dyn Set(DynPath path, object? value)
+    {
+        var replacement = From(value);
+        return replacement.Exists ? Update(path, _ => replacement) : Remove(path);
+    }
+
+    /// <summary>As <see cref="Set"/>, with what <paramref name="update"/> makes of the old value, which may be Missing.</summary>
+    public Dyn Update<TResult>(DynPath path, Func<Dyn, TResult> update)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        ArgumentNullException.ThrowIfNull(update);
+        return Selection.Of(PathWalker.Writable(this, path)).Rewrite(this, old => Registry.Read(update(old)));
+    }
+
+    /// <summary>A copy without the value at the path, or without every match of a wildcard. Later list items move up.</summary>
+    public Dyn Remove(DynPath path)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        return Without(PathWalker.Existing(this, path));
+    }
+
+    private Dyn Without(IEnumerable<Found> matches) => Selection.Of(matches).Rewrite(this, _ => Missing);
+}

@@ -1,0 +1,82 @@
+using System.Runtime.CompilerServices;
+
+namespace DynFunc;
+
+/// <summary>Follows a path without wildcards to its value, allocating nothing.</summary>
+internal static class PathReader
+{
+    public static Dyn Read(Dyn root, DynPath path)
+    {
+        // The library's own maps cannot throw, so they are walked outside the try block that views need.
+        var (node, steps, i) = (root, path.Steps, 0);
+        for (; i < steps.Length && node.Form == Form.Map && steps[i].IsKey; i++)
+            node = node.Child(steps[i].Key);
+        if (i < steps.Length && node.IsContainer)
+            node = ReadNested(node, path, i);
+        else if (i < steps.Length)
+            node = default;
+        return node.Exists || !path.HasOtherReadings ? node : ReadAnyWay(root, path, 0);
+    }
+
+    /// <summary>The child under one reading of a step, and its key as the data spells it.</summary>
+    public static Dyn Lookup(Dyn map, KeyLookup key, bool ignoreCase, out string spelling)
+    {
+        spelling = key.Text;
+        var child = map.Child(key);
+        if (child.Exists || !ignoreCase)
+            return child;
+        var entries = map.AsMap();
+        for (int i = 0; i < entries.Count; i++)
+        {
+            if (entries.Keys[i].Equals(key.Text, StringComparison.OrdinalIgnoreCase))
+            {
+                spelling = entries.Keys[i];
+                return entries.Values[i];
+            }
+        }
+
+        return default;
+    }
+
+    private static Dyn ReadNested(Dyn node, DynPath path, int i)
+    {
+        try
+        {
+            for (var steps = path.Steps; i < steps.Length; i++)
+                node = Take(node, steps[i]);
+            return node;
+        }
+        catch (DynException e) when (e.Under(path.Print(i + 1)))
+        {
+            throw;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Dyn Take(Dyn node, Step step) => node.Kind == DynKind.Map
+        ? step.IsKey ? node.Child(step.Key) : default
+        : step.Index is { } index ? node[index] : default;
+
+    private static Dyn ReadAnyWay(Dyn node, DynPath path, int i)
+    {
+        if (i == path.Steps.Length || !node.Exists)
+            return node;
+        try
+        {
+            if (node.Kind != DynKind.Map || !path.Steps[i].IsKey)
+                return ReadAnyWay(Take(node, path.Steps[i]), path, i + 1);
+            var readings = path.ReadingsAt(i);
+            for (int joined = 0; joined < readings.Length; joined++)
+            {
+                if (ReadAnyWay(Lookup(node, readings[joined], path.IgnoreCase, out _), path, i + joined + 1) is { Exists: true } found)
+                    return found;
+            }
+
+            return default;
+        }
+        catch (DynException e) when (i == 0 && e.Under(path.ToString()))
+        {
+            throw;
+        }
+    }
+}
