@@ -1,0 +1,68 @@
+using System.Buffers;
+using System.Text;
+
+namespace DynFunc;
+
+public readonly partial struct Dyn
+{
+    /// <summary>Parses JSON text, keeping key order and the spelling of numbers.</summary>
+    public static Dyn Parse(string json, ReadOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(json);
+        int size = json.Length < 1 << 16 ? json.Length * 3 : ByteCount(json);
+        byte[] buffer = ArrayPool<byte>.Shared.Rent(size);
+        try
+        {
+            return ParseUtf8(TextFormat.Encode(json, buffer), null, options);
+        }
+        finally
+        {
+            ArrayPool<byte>.Shared.Return(buffer);
+        }
+
+        static int ByteCount(string text)
+        {
+            long count = Encoding.UTF8.GetByteCount(text.AsSpan(0, text.Length / 2)) + (long)Encoding.UTF8.GetByteCount(text.AsSpan(text.Length / 2));
+            Files.CheckSize(count, null);
+            return (int)count;
+        }
+    }
+
+    /// <summary>Parses JSON bytes in UTF-8, UTF-16 or UTF-32.</summary>
+    public static Dyn Parse(ReadOnlySpan<byte> json, ReadOptions? options = null) => ParseBytes(json, null, options);
+
+    /// <summary>Reads a JSON file. An error names the file, the line, the column and the cause.</summary>
+    public static Dyn Load(string file, ReadOptions? options = null) => ParseBytes(Files.ReadAll(file).Span, file, options);
+
+    /// <summary>Reads a stream to its end and leaves it open.</summary>
+    public static Dyn Load(Stream stream, ReadOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        string? file = Files.NameOf(stream);
+        return ParseBytes(Files.ReadAll(stream, file).Span, file, options);
+    }
+
+    /// <summary>Reads a JSON file asynchronously.</summary>
+    public static async Task<Dyn> LoadAsync(string file, ReadOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        using var stream = Files.Open(file);
+        return ParseBytes((await Files.ReadAllAsync(stream, file, cancellationToken).ConfigureAwait(false)).Span, file, options);
+    }
+
+    /// <summary>Reads a stream to its end asynchronously and leaves it open.</summary>
+    public static async Task<Dyn> LoadAsync(Stream stream, ReadOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        string? file = Files.NameOf(stream);
+        return ParseBytes((await Files.ReadAllAsync(stream, file, cancellationToken).ConfigureAwait(false)).Span, file, options);
+    }
+
+    internal static Dyn ParseUtf8(ReadOnlySpan<byte> utf8, string? file, ReadOptions? options) =>
+        new JsonParser(options ?? ReadOptions.Default, utf8.Length).Parse(utf8, TextPlace.Start(file));
+
+    private static Dyn ParseBytes(ReadOnlySpan<byte> bytes, string? file, ReadOptions? options)
+    {
+        Files.CheckSize(bytes.Length, file);
+        return ParseUtf8(TextFormat.Detect(bytes, options?.Encoding).ToUtf8(bytes, file), file, options);
+    }
+}

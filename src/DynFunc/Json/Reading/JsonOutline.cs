@@ -1,0 +1,63 @@
+using System.Text.Json;
+
+namespace DynFunc;
+
+/// <summary>Where each value of a valid JSON text lies, in bytes.</summary>
+internal sealed class JsonOutline
+{
+    private JsonOutline(ref Utf8JsonReader reader, string? key, int memberStart)
+    {
+        (Key, MemberStart, Start) = (key, memberStart, (int)reader.TokenStartIndex);
+        IsMap = reader.TokenType == JsonTokenType.StartObject;
+        Children = IsMap || reader.TokenType == JsonTokenType.StartArray ? [] : null;
+        while (Children is not null && reader.Read() && reader.TokenType is not (JsonTokenType.EndObject or JsonTokenType.EndArray))
+        {
+            int start = (int)reader.TokenStartIndex;
+            string? name = IsMap ? Escapes.Decode(reader.ValueSpan) : null;
+            if (IsMap)
+                reader.Read();
+            Children.Add(new JsonOutline(ref reader, name, start));
+        }
+
+        End = (int)reader.BytesConsumed;
+    }
+
+    public string? Key { get; }
+
+    /// <summary>The start of the key in a map; else of the value.</summary>
+    public int MemberStart { get; }
+
+    public int Start { get; }
+
+    public int End { get; }
+
+    public bool IsMap { get; }
+
+    /// <summary>Null for a scalar. Duplicate keys are all here.</summary>
+    public List<JsonOutline>? Children { get; }
+
+    public static JsonOutline Of(ReadOnlySpan<byte> utf8)
+    {
+        var reader = new Utf8JsonReader(utf8, JsonParser.Lenient);
+        reader.Read();
+        return new JsonOutline(ref reader, null, (int)reader.TokenStartIndex);
+    }
+
+    public Slot SlotAt(int index) => IsMap ? new Slot(Children![index].Key!) : new Slot(index);
+
+    public void RejectDuplicates(ReadOnlySpan<byte> utf8, TextPlace start, StringComparer comparer, Location at)
+    {
+        var seen = IsMap ? new Dictionary<string, JsonOutline>(comparer) : null;
+        for (int i = 0; i < Children?.Count; i++)
+        {
+            var (child, place) = (Children[i], at.Child(SlotAt(i)));
+            if (seen?.TryAdd(child.Key!, child) == false)
+            {
+                string first = $"It first stands on line {start.After(utf8[..seen[child.Key!].MemberStart]).Line}.";
+                throw DynSyntaxException.InDocument(start.After(utf8[..child.MemberStart]), $"a duplicate key {place}", "each key once", first, place.ToString());
+            }
+
+            child.RejectDuplicates(utf8, start, comparer, place);
+        }
+    }
+}

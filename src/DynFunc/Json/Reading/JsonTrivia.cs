@@ -1,0 +1,27 @@
+namespace DynFunc;
+
+/// <summary>White space and comments.</summary>
+internal static class JsonTrivia
+{
+    public static ReadOnlySpan<byte> Blanks => " \t\r\n"u8;
+
+    /// <summary>The first position from <paramref name="at"/> that is neither; the start of a block comment that is never closed.</summary>
+    public static int Skip(ReadOnlySpan<byte> text, int at)
+    {
+        while (true)
+        {
+            at = text.Length - text[at..].TrimStart(Blanks).Length;
+            if (CommentLength(text[at..]) is not (> 0 and var length))
+                return at;
+            at += length;
+        }
+    }
+
+    /// <summary>The length of the comment at the start, without its line end; 0 if there is none or it is never closed.</summary>
+    public static int CommentLength(ReadOnlySpan<byte> text)
+    {
+        if (text.StartsWith("//"u8))
+            return text.IndexOfAny((byte)'\r', (byte)'\n') is var end and >= 0 ? end : text.Length;
+        return text.StartsWith("/*"u8) && text[2..].IndexOf("*/"u8) is var close and >= 0 ? close + 4 : 0;
+    }
+}

@@ -1,0 +1,81 @@
+using System.Buffers;
+using System.Text;
+using System.Text.Unicode;
+
+namespace DynFunc;
+
+/// <summary>The encoding of some bytes (null for UTF-8) and the length of their byte-order mark.</summary>
+internal readonly record struct TextFormat(Encoding? Encoding, int MarkLength)
+{
+    private const string EncodingHint = "Save the file as UTF-8, or name its code page (ReadOptions.Encoding, --encoding).";
+
+    /// <summary>Reads the byte-order mark, or the zero bytes that ASCII has in UTF-16 and UTF-32. Needs four bytes if there are four.</summary>
+    public static TextFormat Detect(ReadOnlySpan<byte> start, Encoding? given) => start switch
+    {
+        [0xEF, 0xBB, 0xBF, ..] => new(null, 3),
+        [0xFF, 0xFE, 0, 0, ..] => new(Utf32(bigEndian: false), 4),
+        [0, 0, 0xFE, 0xFF, ..] => new(Utf32(bigEndian: true), 4),
+        [0xFF, 0xFE, ..] => new(Utf16(bigEndian: false), 2),
+        [0xFE, 0xFF, ..] => new(Utf16(bigEndian: true), 2),
+        _ when given is not null => new(given is UTF8Encoding ? null : Strict(given), 0),
+        [not 0, 0, 0, 0, ..] => new(Utf32(bigEndian: false), 0),
+        [0, 0, 0, not 0, ..] => new(Utf32(bigEndian: true), 0),
+        [not 0, 0, ..] => new(Utf16(bigEndian: false), 0),
+        [0, not 0, ..] => new(Utf16(bigEndian: true), 0),
+        _ => new(null, 0),
+    };
+
+    public static void ValidateUtf8(ReadOnlySpan<byte> text, TextPlace start)
+    {
+        if (Utf8.IsValid(text))
+            return;
+        int at = 0;
+        while (Rune.DecodeFromUtf8(text[at..], out _, out int length) == OperationStatus.Done)
+            at += length;
+        throw DynSyntaxException.InDocument(start.After(text[..at]), "bytes that are not UTF-8", "UTF-8 text", EncodingHint);
+    }
+
+    /// <summary>Encodes a string, without a leading byte-order mark, into <paramref name="utf8"/> and returns the part used.</summary>
+    public static Span<byte> Encode(string text, Span<byte> utf8)
+    {
+        var status = Utf8.FromUtf16(text.AsSpan().TrimStart('\uFEFF'), utf8, out _, out int length, replaceInvalidSequences: false);
+        return status == OperationStatus.Done
+            ? utf8[..length]
+            : throw DynSyntaxException.InDocument(TextPlace.Start(null).After(utf8[..length]), "half of a surrogate pair", "Unicode text");
+    }
+
+    /// <summary>The text past the byte-order mark, as valid UTF-8.</summary>
+    public ReadOnlySpan<byte> ToUtf8(ReadOnlySpan<byte> bytes, string? file)
+    {
+        bytes = bytes[MarkLength..];
+        if (Encoding is null)
+        {
+            ValidateUtf8(bytes, TextPlace.Start(file));
+            return bytes;
+        }
+
+        try
+        {
+            return Encoding.UTF8.GetBytes(Encoding.GetString(bytes));
+        }
+        catch (DecoderFallbackException e)
+        {
+            string before = Encoding.GetEncoding(Encoding.CodePage).GetString(bytes[..Math.Clamp(e.Index, 0, bytes.Length)]);
+            throw Undecodable(TextPlace.Start(file).After(Encoding.UTF8.GetBytes(before)));
+        }
+    }
+
+    public DynSyntaxException Undecodable(TextPlace place) =>
+        DynSyntaxException.InDocument(place, $"bytes that are not {Encoding!.WebName}", $"{Encoding.WebName} text");
+
+    private static UTF32Encoding Utf32(bool bigEndian) => new(bigEndian, byteOrderMark: false, throwOnInvalidCharacters: true);
+
+    private static UnicodeEncoding Utf16(bool bigEndian) => new(bigEndian, byteOrderMark: false, throwOnInvalidBytes: true);
+
+    private static Encoding Strict(Encoding encoding)
+    {
+        var strict = (Encoding)encoding.Clone();
+        (strict.DecoderFallback, strict.EncoderFallback) = (DecoderFallback.ExceptionFallback, EncoderFallback.ExceptionFallback);
+        return strict;
+    }
+}

@@ -1,0 +1,200 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
+using System.Text;
+
+namespace DynFunc;
+
+/// <summary>
+/// Writes JSON to a string or, in chunks, to a stream. Utf8JsonWriter would escape emoji under every encoder it
+/// ships with, replace half a surrogate pair, and not indent the raw values that keep a number's spelling.
+/// </summary>
+internal sealed class JsonPrinter(Stream? sink = null) : IDisposable
+{
+    private const int ChunkLength = 16 * 1024;
+
+    private static readonly SearchValues<char> s_plain = SearchValues.Create(
+        " !#$%()*,-./0123456789:;=?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[]^_abcdefghijklmnopqrstuvwxyz{|}~");
+
+    private char[] _buffer = ArrayPool<char>.Shared.Rent(ChunkLength);
+    private int _length;
+    private long _flushed;
+
+    /// <summary>One level of indentation; null writes on one line.</summary>
+    public string? Indent { get; init; }
+
+    /// <summary>What starts each new line: the line end and any margin.</summary>
+    public string NewLine { get; init; } = "\n";
+
+    public bool HtmlSafe { get; init; }
+
+    /// <summary>Spells out NaN and the infinities, which JSON cannot hold, where they would be an error.</summary>
+    public bool ForDisplay { get; init; }
+
+    public void Write(Dyn value)
+    {
+        _flushed = -_length;
+        Write(value, 0);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Append(ReadOnlySpan<char> text)
+    {
+        text.CopyTo(Reserve(text.Length));
+        _length += text.Length;
+    }
+
+    public void Flush()
+    {
+        byte[] bytes = ArrayPool<byte>.Shared.Rent(Encoding.UTF8.GetByteCount(_buffer, 0, _length));
+        int count = Encoding.UTF8.GetBytes(_buffer.AsSpan(0, _length), bytes);
+        (_flushed, _length) = (_flushed + _length, 0);
+        sink!.Write(bytes, 0, count);
+        ArrayPool<byte>.Shared.Return(bytes);
+    }
+
+    public override string ToString() => new(_buffer, 0, _length);
+
+    public void Dispose() => ArrayPool<char>.Shared.Return(_buffer);
+
+    private void Write(Dyn value, int depth)
+    {
+        switch (value.Form)
+        {
+            case Form.Text or Form.HandledText or Form.TextView:
+                WriteText(value.Text);
+                break;
+            case Form.Double when !ForDisplay && !Numbers.IsFinite(value):
+                throw new DynTypeException("JSON cannot hold NaN or an infinity.");
+            case Form.Scaled or Form.Double:
+                int length = NumberText.FormatInline(value, Reserve(NumberText.InlineLength));
+                _length += length;
+                break;
+            case Form.Null:
+                Append("null");
+                break;
+            case >= Form.List:
+                WriteChildren(new Children(value), depth);
+                break;
+            default:
+                Append(Scalars.ToText(value));
+                break;
+        }
+    }
+
+    private void WriteChildren(Children children, int depth)
+    {
+        Limits.CheckDepth(depth);
+        var keys = children.Table?.Keys;
+        Append(keys is null ? '[' : '{');
+        int i = 0;
+        try
+        {
+            for (; i < children.Count; i++)
+            {
+                if (i > 0)
+                    Append(',');
+                if (Indent is not null)
+                    BreakLine(depth + 1);
+                if (keys is not null)
+                    WriteKey(keys[i]);
+                Write(children.Values[i], depth + 1);
+            }
+        }
+        catch (DynException e) when (e.Under(children.SlotAt(i)))
+        {
+            throw;
+        }
+
+        if (Indent is not null && children.Count > 0)
+            BreakLine(depth);
+        Append(keys is null ? ']' : '}');
+    }
+
+    private void WriteKey(string key)
+    {
+        WriteText(key);
+        Append(':');
+        if (Indent is not null)
+            Append(' ');
+    }
+
+    private void WriteText(ReadOnlySpan<char> text)
+    {
+        if (text.ContainsAnyExcept(s_plain))
+        {
+            WriteEscaped(text);
+            return;
+        }
+
+        var room = Reserve(text.Length + 2);
+        room[0] = room[text.Length + 1] = '"';
+        text.CopyTo(room[1..]);
+        _length += text.Length + 2;
+    }
+
+    private void WriteEscaped(ReadOnlySpan<char> text)
+    {
+        Append('"');
+        int start = 0;
+        for (int i = 0; i < text.Length; i++)
+        {
+            char c = text[i];
+            if (char.IsHighSurrogate(c) && i + 1 < text.Length && char.IsLowSurrogate(text[i + 1]))
+            {
+                i++;
+            }
+            else if (c is < ' ' or '"' or '\\' || char.IsSurrogate(c) || (HtmlSafe && c is '<' or '>' or '&' or '\'' or '+' or '`' or '\u2028' or '\u2029'))
+            {
+                Append(text[start..i]);
+                Append(HtmlSafe && c is '"' or '\'' ? Escapes.Unicode(c) : Escapes.Of(c));
+                start = i + 1;
+            }
+        }
+
+        Append(text[start..]);
+        Append('"');
+    }
+
+    private void BreakLine(int depth)
+    {
+        Append(NewLine);
+        for (int level = 0; level < depth; level++)
+            Append(Indent);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Append(char c)
+    {
+        if (_length == _buffer.Length)
+            MakeRoom(1);
+        _buffer[_length++] = c;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<char> Reserve(int count)
+    {
+        if (count > _buffer.Length - _length)
+            MakeRoom(count);
+        return _buffer.AsSpan(_length);
+    }
+
+    private void MakeRoom(int count)
+    {
+        Files.CheckSize(_flushed + _length + count, null);
+        if (sink is not null)
+            Flush();
+        if (count <= _buffer.Length - _length)
+            return;
+        try
+        {
+            char[] larger = ArrayPool<char>.Shared.Rent((int)Math.Max((long)_length + count, Math.Min(2L * _buffer.Length, Limits.DocumentBytes)));
+            _buffer.AsSpan(0, _length).CopyTo(larger);
+            ArrayPool<char>.Shared.Return(_buffer);
+            _buffer = larger;
+        }
+        catch (OutOfMemoryException)
+        {
+            throw Limits.OutOfMemory();
+        }
+    }
+}
