@@ -1,0 +1,26 @@
+using System.Runtime.InteropServices;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
+namespace DynFunc;
+
+[JsonConverter(typeof(DynJsonConverter))]
+public readonly partial struct Dyn;
+
+/// <summary>Makes a <see cref="Dyn"/> plain JSON under System.Text.Json. It needs no set-up, and is public for the source generator's sake.</summary>
+public sealed class DynJsonConverter : JsonConverter<Dyn>
+{
+    /// <summary>Reads the value at the reader.</summary>
+    public override Dyn Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
+    {
+        using var document = JsonDocument.ParseValue(ref reader);
+        return Dyn.Parse(JsonMarshal.GetRawUtf8Value(document.RootElement));
+    }
+
+    /// <summary>Writes the value with the writer's own indentation and escaping. Missing is written as null.</summary>
+    public override void Write(Utf8JsonWriter writer, Dyn value, JsonSerializerOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(writer);
+        Exports.ToJsonElement(value).WriteTo(writer);
+    }
+}

@@ -1,0 +1,87 @@
+using Newtonsoft.Json;
+
+namespace DynFunc;
+
+[JsonConverter(typeof(NewtonsoftConverter))]
+public readonly partial struct Dyn;
+
+/// <summary>Makes a <see cref="Dyn"/> plain JSON under Newtonsoft.Json.</summary>
+internal sealed class NewtonsoftConverter : JsonConverter
+{
+    public override bool CanConvert(Type objectType) => objectType == typeof(Dyn) || objectType == typeof(Dyn?);
+
+    public override void WriteJson(JsonWriter writer, object? value, JsonSerializer serializer) => Write(writer, Dyn.From(value), 0);
+
+    public override object? ReadJson(JsonReader reader, Type objectType, object? existingValue, JsonSerializer serializer)
+    {
+        var (dates, floats) = (reader.DateParseHandling, reader.FloatParseHandling);
+        (reader.DateParseHandling, reader.FloatParseHandling) = (DateParseHandling.None, FloatParseHandling.Double);
+        try
+        {
+            return reader.TokenType == JsonToken.Null && objectType == typeof(Dyn?) ? null : Read(reader, 0);
+        }
+        finally
+        {
+            (reader.DateParseHandling, reader.FloatParseHandling) = (dates, floats);
+        }
+    }
+
+    private static void Write(JsonWriter writer, Dyn value, int depth)
+    {
+        if (!value.IsContainer)
+        {
+            if (value.Kind == DynKind.Number && Numbers.IsFinite(value) && writer is JsonTextWriter)
+                writer.WriteRawValue(NumberText.ToText(value));
+            else
+                value.ToJToken().WriteTo(writer);
+            return;
+        }
+
+        Limits.CheckDepth(depth);
+        var children = new Children(value);
+        writer.WriteToken(children.Table is null ? JsonToken.StartArray : JsonToken.StartObject);
+        for (int i = 0; i < children.Count; i++)
+        {
+            if (children.Table is not null)
+                writer.WritePropertyName(children.Table.Keys[i]);
+            Write(writer, children.Values[i], depth + 1);
+        }
+
+        writer.WriteEnd();
+    }
+
+    private static Dyn Read(JsonReader reader, int depth)
+    {
+        if (reader.TokenType is not (JsonToken.StartArray or JsonToken.StartObject))
+            return reader.TokenType == JsonToken.StartConstructor ? throw Errors.Mismatch("JSON", "a JavaScript constructor") : NewtonsoftSpelling.ValueAt(reader);
+        Limits.CheckDepth(depth);
+        if (reader.TokenType == JsonToken.StartArray)
+        {
+            var items = new List<Dyn>();
+            while (Advance(reader) != JsonToken.EndArray)
+                items.Add(Read(reader, depth + 1));
+            return Dyn.OfList([.. items]);
+        }
+
+        var map = new MapBuilder();
+        while (Advance(reader) != JsonToken.EndObject)
+        {
+            string key = (string)reader.Value!;
+            Advance(reader);
+            map[key] = Read(reader, depth + 1);
+        }
+
+        return map.Build();
+    }
+
+    private static JsonToken Advance(JsonReader reader)
+    {
+        while (reader.Read())
+        {
+            if (reader.TokenType != JsonToken.Comment)
+                return reader.TokenType;
+        }
+
+        throw new JsonSerializationException($"Unexpected end when reading a Dyn. Path '{reader.Path}'.");
+    }
+}
