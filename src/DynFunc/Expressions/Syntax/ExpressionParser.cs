@@ -1,0 +1,194 @@
+using System.Globalization;
+
+namespace DynFunc;
+
+/// <summary>The grammar of expressions.</summary>
+internal sealed partial class ExpressionParser(string text, DynFunctions? functions) : Scanner(text, "expression")
+{
+    private readonly List<VariableNode> _scope = [];
+
+    public Node ParseWhole() => Finish(Expression());
+
+    /// <summary>Keys such as <c>age desc, name</c>.</summary>
+    public List<(Node Key, bool Descending)> ParseSortKeys()
+    {
+        var keys = new List<(Node, bool)>();
+        do
+            keys.Add((Expression(), !TakeToken("asc") && !TakeToken("ascending") && (TakeToken("desc") || TakeToken("descending"))));
+        while (TakeToken(","));
+        return Finish(keys);
+    }
+
+    private T Finish<T>(T result)
+    {
+        SkipBlanks();
+        return AtEnd ? result : throw Unexpected("an operator or the end");
+    }
+
+    private Node Expression() => Nested(() =>
+    {
+        var condition = Binary(0);
+        if (!TakeToken("?"))
+            return condition;
+        var then = Expression();
+        ExpectAfterBlanks(":");
+        return Checked(new ConditionalNode(condition, then, Expression()));
+    });
+
+    private Node Binary(int level)
+    {
+        if (level == Grammar.Levels.Length)
+            return Unary();
+        var left = Binary(level + 1);
+        while (true)
+        {
+            if (level == Grammar.Comparison && TakeIn() is { } negated)
+            {
+                left = Checked(new InNode(negated, TakeToken("(") ? [left, .. Separated(Expression)] : [left, Binary(level + 1)]));
+                continue;
+            }
+
+            if (TakeOperator(level) is not { } op)
+                return left;
+            List<Node> operands = [left, Binary(level + 1)];
+            while (op is "&&" or "||" && TakeOperator(level) is not null)
+                operands.Add(Binary(level + 1));
+            left = Checked(new BinaryNode(op, [.. operands]));
+        }
+    }
+
+    private Node Unary()
+    {
+        string? op = TakeToken("-") ? "-" : TakeToken("!") || TakeToken("not") ? "!" : null;
+        if (op is null)
+            return Postfix(Primary());
+        var operand = Nested(Unary);
+        return op == "-" && operand is LiteralNode { Value.Kind: DynKind.Number } number ? new LiteralNode(-number.Value) : Checked(new UnaryNode(op, operand));
+    }
+
+    private Node Postfix(Node target)
+    {
+        while (true)
+        {
+            if (TakeToken("[") || TakeToken("?["))
+            {
+                target = Checked(new IndexNode(target, Expression()));
+                ExpectAfterBlanks("]");
+            }
+            else if (TakeToken(".") || TakeToken("?."))
+            {
+                var (name, start) = Name("a field or method name");
+                target = TakeToken("(") ? Call(name, start, target) : Checked(new MemberNode(target, name));
+            }
+            else
+            {
+                return target;
+            }
+        }
+    }
+
+    private Node Primary()
+    {
+        if (TakeToken("("))
+        {
+            var inner = Expression();
+            ExpectAfterBlanks(")");
+            return inner;
+        }
+
+        if (Current is '"' or '\'')
+            return new LiteralNode(TakeQuoted());
+        if (char.IsAsciiDigit(Current))
+            return Number();
+        if (Take("@"))
+            return int.TryParse(TakeWhile(char.IsAsciiDigit), CultureInfo.InvariantCulture, out int index) ? new ArgumentNode(index) : throw Error("an argument number");
+
+        var (name, start) = Name("a value");
+        if (TakeToken("("))
+            return Call(name, start, null);
+        return name.ToUpperInvariant() switch
+        {
+            "TRUE" => new LiteralNode(true),
+            "FALSE" => new LiteralNode(false),
+            "NULL" => new LiteralNode(Dyn.Null),
+            _ when name == "it" => VariableNode.It,
+            _ when name == "root" => VariableNode.Root,
+            _ => _scope.FindLast(variable => variable.Name == name) ?? (Node)new MemberNode(VariableNode.It, name),
+        };
+    }
+
+    private LiteralNode Number()
+    {
+        int start = Position;
+        TakeWhile(char.IsAsciiDigit);
+        if (char.IsAsciiDigit(Peek(1)) && Take("."))
+            TakeWhile(char.IsAsciiDigit);
+        if (Current is 'e' or 'E')
+        {
+            Position += Peek(1) is '+' or '-' ? 2 : 1;
+            TakeWhile(char.IsAsciiDigit);
+        }
+
+        if (!NumberText.TryParse(Text.AsSpan(start..Position), out var number))
+            throw Error("the digits of an exponent");
+
+        // C#'s type suffixes change nothing here.
+        Position += "mMdDfFlL".Contains(Current) && !Grammar.ContinuesName(Peek(1)) ? 1 : 0;
+        return Grammar.ContinuesName(Current) ? throw Unexpected("an operator or the end") : new LiteralNode(number);
+    }
+
+    private (string Name, int Start) Name(string expected)
+    {
+        SkipBlanks();
+        int start = Position;
+        return Grammar.StartsName(Current) ? (TakeWhile(Grammar.ContinuesName), start) : throw Error(expected);
+    }
+
+    /// <summary>Items up to and including the closing parenthesis.</summary>
+    private List<T> Separated<T>(Func<T> item)
+    {
+        var items = new List<T>();
+        while (!TakeToken(")"))
+        {
+            if (items.Count > 0 && !TakeToken(","))
+                throw Unexpected("',' or ')'");
+            items.Add(item());
+        }
+
+        return items;
+    }
+
+    private string? TakeOperator(int level) => Array.Find(Grammar.Levels[level], entry => TakeToken(entry.Spelling)).Operator;
+
+    private bool? TakeIn()
+    {
+        int start = Position;
+        bool negated = TakeToken("not");
+        if (TakeToken("in"))
+            return negated;
+        Position = start;
+        return null;
+    }
+
+    /// <summary>Skips blanks, then takes a symbol, or a whole word in any case.</summary>
+    private bool TakeToken(string token)
+    {
+        SkipBlanks();
+        bool found = Text.AsSpan(Position).StartsWith(token, StringComparison.OrdinalIgnoreCase) && !(char.IsLetter(token[0]) && Grammar.ContinuesName(Peek(token.Length)));
+        Position += found ? token.Length : 0;
+        return found;
+    }
+
+    private DynSyntaxException Unexpected(string expected)
+    {
+        int start = Position;
+        string word = TakeWhile(Grammar.ContinuesName);
+        return ErrorAt(start, expected, word.Length > 0 ? $"'{word}'" : null);
+    }
+
+    private Node Checked(Node node)
+    {
+        CheckLevels(node.Height);
+        return node;
+    }
+}
