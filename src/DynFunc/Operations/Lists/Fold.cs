@@ -1,0 +1,64 @@
+using System.Runtime.CompilerServices;
+
+namespace DynFunc;
+
+public readonly partial struct Dyn
+{
+    /// <summary>Folds from the left with <c>(accumulator, item)</c>. Without a seed, the first item is the seed.</summary>
+    public Dyn Reduce<TResult>(Func<Dyn, Dyn, TResult> reducer)
+    {
+        ArgumentNullException.ThrowIfNull(reducer);
+        return Rest().Reduce(reducer, Head());
+    }
+
+    /// <summary>Folds from the left with <c>(accumulator, item)</c>.</summary>
+    public Dyn Reduce<TResult>(Func<Dyn, Dyn, TResult> reducer, object? seed)
+    {
+        ArgumentNullException.ThrowIfNull(reducer);
+        return Reduce((accumulator, item, _) => reducer(accumulator, item), seed);
+    }
+
+    /// <summary>Folds from the left with <c>(accumulator, item, index)</c>.</summary>
+    public Dyn Reduce<TResult>(Func<Dyn, Dyn, int, TResult> reducer, object? seed)
+    {
+        ArgumentNullException.ThrowIfNull(reducer);
+        var (items, accumulator) = (AsList(), From(seed));
+        for (int i = 0; i < items.Length; i++)
+            accumulator = Registry.Read(reducer(accumulator, items[i], i));
+        return accumulator;
+    }
+
+    /// <summary>Folds from the left with a typed accumulator and items converted as by <see cref="As{T}"/>.</summary>
+    public Dyn Reduce<TAccumulator, T>(Func<TAccumulator, T, TAccumulator> reducer, TAccumulator seed)
+    {
+        ArgumentNullException.ThrowIfNull(reducer);
+        return Registry.Read(AsList().Select((item, i) => item.ConvertAt<T>(new Slot(i))).Aggregate(seed, reducer));
+    }
+
+    /// <summary>Folds from the right with <c>(item, accumulator)</c>.</summary>
+    public Dyn FoldRight<TResult>(Func<Dyn, Dyn, TResult> folder, object? seed)
+    {
+        ArgumentNullException.ThrowIfNull(folder);
+        return Reverse().Reduce((accumulator, item, _) => folder(item, accumulator), seed);
+    }
+
+    /// <summary>
+    /// Folds from the right with <c>(item, rest)</c>, and folds the rest only if it is read, so it can stop early.
+    /// A chain of reads too deep for the stack is a <see cref="DynLimitException"/>.
+    /// </summary>
+    public Dyn FoldRightLazy<TResult>(Func<Dyn, Lazy<Dyn>, TResult> folder, object? seed)
+    {
+        ArgumentNullException.ThrowIfNull(folder);
+        var (items, last) = (AsList(), From(seed));
+        return Fold(0);
+
+        Dyn Fold(int i)
+        {
+            if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
+                throw new DynLimitException("The lazy fold forces too deep a chain for the stack. Use FoldRight where every item is read.");
+
+            // The other modes catch and rethrow at every level, which itself overflows the stack on the way out.
+            return i == items.Length ? last : Registry.Read(folder(items[i], new Lazy<Dyn>(() => Fold(i + 1), LazyThreadSafetyMode.PublicationOnly)));
+        }
+    }
+}

@@ -1,0 +1,27 @@
+namespace DynFunc;
+
+public readonly partial struct Dyn
+{
+    /// <summary>Fills a template: a tree whose strings are expressions over this value. A Missing result leaves its key out.</summary>
+    public Dyn Reshape(object? template, params object?[]? args) => FillTemplate(From(template), null, args);
+
+    /// <summary>As the other overload, with functions of your own.</summary>
+    public Dyn Reshape(object? template, DynFunctions functions, params object?[]? args) =>
+        functions is null ? Reshape(template, args: [null, .. args ?? []]) : FillTemplate(From(template), functions, args);
+
+    private Dyn FillTemplate(Dyn template, DynFunctions? functions, object?[]? args)
+    {
+        object source = this;
+        return template.ReplaceLeaves(Location.Root, (leaf, at) =>
+        {
+            try
+            {
+                return leaf.Kind != DynKind.String ? leaf : (functions is null ? leaf.Text : DynExpression.Parse(leaf.Text, functions)).Eval(source, args);
+            }
+            catch (DynException e) when (e.Under(at.ToString()))
+            {
+                throw;
+            }
+        });
+    }
+}
