@@ -1,0 +1,113 @@
+namespace DynFunc.Configuration;
+
+/// <summary>A recipe for configuration: layers in order, each later one overriding the earlier. Nothing is read until <see cref="Build"/>.</summary>
+public sealed class ConfigLayers
+{
+    private readonly List<Action<ConfigDraft>> _layers = [];
+    private readonly List<string> _files = [];
+    private readonly List<string> _prefixes = [];
+    private readonly MergeOptions _options;
+    private bool _interpolate;
+
+    /// <summary>Starts a recipe whose layers merge with <paramref name="options"/>. Keys always ignore case.</summary>
+    public ConfigLayers(MergeOptions? options = null) => _options = options ?? MergeOptions.Default;
+
+    /// <summary>The names that make <see cref="LayeredConfig.Explain()"/> mask a key and all below it. Change the list as you need.</summary>
+    public IList<string> SecretNames { get; } =
+        ["password", "passwd", "passphrase", "pass", "pwd", "secret", "token", "key", "apikey", "accesskey", "privatekey", "credential", "connectionstring"];
+
+    /// <summary>Adds a map held in any form, such as an anonymous object of defaults.</summary>
+    public ConfigLayers Add(string name, object? value, MergeOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        var data = Dyn.From(value);
+        return With(draft => draft.Merge(new Source(name), data.Snapshot(), Combined(options), _ => null));
+    }
+
+    /// <summary>Adds a JSON file. A key that stands twice in it, in any case, is an error.</summary>
+    public ConfigLayers AddFile(string file, bool optional = false, MergeOptions? options = null, ReadOptions? readOptions = null) =>
+        WithFile(file, optional, readOptions, (draft, text) => JsonLayer.Apply(draft, file, text, Combined(options)));
+
+    /// <summary>Adds the variables of a .env file as overrides. With no <paramref name="prefix"/> all count, less any prefix given to <see cref="AddEnvironment"/>.</summary>
+    public ConfigLayers AddDotEnv(string file = ".env", bool optional = false, string? prefix = null, ReadOptions? readOptions = null) =>
+        WithFile(file, optional, readOptions, (draft, text) => VariableLayer.ApplyDotEnv(draft, DotEnv.Parse(text, file), prefix, _prefixes));
+
+    /// <summary>Adds the environment variables that start with a prefix as overrides: with <c>APP_</c>, <c>APP_DB__PORT</c> sets Db.Port.</summary>
+    public ConfigLayers AddEnvironment(string prefix)
+    {
+        ArgumentNullException.ThrowIfNull(prefix);
+        _prefixes.Add(prefix);
+        return With(draft => VariableLayer.ApplyEnvironment(draft, prefix));
+    }
+
+    /// <summary>Adds command-line overrides such as <c>--Db:Port=2</c> and <c>--Db.Port 2</c>. Other arguments are passed over.</summary>
+    public ConfigLayers AddArguments(IEnumerable<string> args)
+    {
+        ArgumentNullException.ThrowIfNull(args);
+        string[] copy = [.. args];
+        return With(draft => ArgumentLayer.Apply(draft, copy));
+    }
+
+    /// <summary>Resolves <c>${Other.Path}</c>, <c>${env:NAME}</c> and <c>${Path:-default}</c> after all layers are merged. <c>$${</c> is a plain <c>${</c>.</summary>
+    public ConfigLayers Interpolate()
+    {
+        _interpolate = true;
+        return this;
+    }
+
+    /// <summary>Reads and merges the layers as they are now.</summary>
+    public LayeredConfig Build()
+    {
+        var draft = new ConfigDraft(_interpolate);
+        foreach (var layer in _layers)
+            layer(draft);
+        var secrets = new Secrets(SecretNames);
+        return new LayeredConfig(_interpolate ? new Interpolator(draft, secrets).Run() : draft.Value, draft.History, secrets);
+    }
+
+    /// <summary>Builds now, and again whenever a file's content changes. A build that fails keeps the last good value and goes to <paramref name="onError"/>.</summary>
+    /// <param name="onChange">Is given each new configuration, on a pool thread.</param>
+    /// <param name="onError">Is given each failure; by default it is written to standard error.</param>
+    /// <param name="interval">How often the files are compared; by default twice a second.</param>
+    /// <param name="time">The clock; by default the system's.</param>
+    public ConfigWatcher Watch(Action<LayeredConfig>? onChange = null, Action<Exception>? onError = null, TimeSpan? interval = null, TimeProvider? time = null)
+    {
+        var period = interval ?? TimeSpan.FromMilliseconds(500);
+        ArgumentOutOfRangeException.ThrowIfLessThan(period, TimeSpan.FromMilliseconds(1), nameof(interval));
+        return new ConfigWatcher(Build, [.. _files], onChange, onError, period, time ?? TimeProvider.System);
+    }
+
+    private MergeOptions Combined(MergeOptions? layer)
+    {
+        (DynPath, MergeOptions)[] subtrees = [.. _options.Subtrees, .. layer?.Subtrees ?? []];
+        var own = (layer ?? _options).Over(_options, []);
+        return new MergeOptions { IgnoreCase = true, Replaces = own.Replaces }.Over(own, subtrees);
+    }
+
+    private ConfigLayers With(Action<ConfigDraft> layer)
+    {
+        _layers.Add(layer);
+        return this;
+    }
+
+    private ConfigLayers WithFile(string file, bool optional, ReadOptions? options, Action<ConfigDraft, byte[]> apply)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(file);
+        string path = Path.GetFullPath(file);
+        _files.Add(path);
+        return With(draft =>
+        {
+            ReadOnlySpan<byte> bytes;
+            try
+            {
+                bytes = Files.ReadAll(path).Span;
+            }
+            catch (DynException e) when (optional && e.InnerException is FileNotFoundException or DirectoryNotFoundException)
+            {
+                return;
+            }
+
+            apply(draft, [.. TextFormat.Detect(bytes, options?.Encoding).ToUtf8(bytes, file)]);
+        });
+    }
+}
