@@ -1,0 +1,95 @@
+using System.CommandLine;
+using DynFunc.Configuration;
+
+namespace DynFunc.Cli;
+
+/// <summary>A verb that lays files over each other.</summary>
+internal abstract class LayeringVerb : Verb
+{
+    private readonly Argument<string[]> _files;
+    private readonly Option<string> _lists;
+    private readonly Option<string> _nulls;
+
+    protected LayeringVerb(string name, string description, string files) : base(name, description)
+    {
+        _files = Operand<string[]>("FILE", files, ArgumentArity.OneOrMore);
+        _lists = Setting("--lists", "replace|append|union|index|key:NAME", "How lists merge. The default is replace.");
+        _nulls = Setting("--nulls", "keep|skip|delete", "What a null in a later file does. The default is keep.");
+    }
+
+    protected string[] Files => Value(_files);
+
+    protected MergeOptions Merging(bool ignoreCase) => new()
+    {
+        IgnoreCase = ignoreCase,
+        Lists = Parsed.GetValue(_lists) switch
+        {
+            null or "replace" => ListMerge.Replace,
+            "append" => ListMerge.Append,
+            "union" => ListMerge.Union,
+            "index" => ListMerge.ByIndex,
+            ['k', 'e', 'y', ':', _, ..] key => ListMerge.ByKey(key[4..]),
+            _ => throw new UsageException("--lists takes replace, append, union, index or key:NAME."),
+        },
+        Nulls = Parsed.GetValue(_nulls) switch
+        {
+            null or "keep" => NullMerge.Keep,
+            "skip" => NullMerge.Skip,
+            "delete" => NullMerge.Delete,
+            _ => throw new UsageException("--nulls takes keep, skip or delete."),
+        },
+    };
+}
+
+internal sealed class MergeVerb : LayeringVerb
+{
+    private readonly Option<bool> _ignoreCase;
+
+    public MergeVerb() : base("merge", "Merge files deeply. Example: dynfunc merge base.json production.json --lists key:name", "JSON files; a later one wins.") =>
+        _ignoreCase = Flag("--ignore-case", "Match keys in any case, and keep their first spelling.");
+
+    protected override int Run()
+    {
+        var options = Merging(Parsed.GetValue(_ignoreCase));
+        return Print(Files.Select(Load).Aggregate((below, overlay) => below.Extend(overlay, options)));
+    }
+}
+
+internal sealed class ConfigVerb : LayeringVerb
+{
+    private readonly Option<string> _env;
+    private readonly Option<bool> _interpolate;
+    private readonly Option<bool> _explain;
+
+    public ConfigVerb() : base(
+        "config",
+        "Build a layered configuration, with keys in any case. Example: dynfunc config appsettings.json .env --env APP_ --explain",
+        "JSON files, and files named .env, *.env or .env.*; a later one wins.")
+    {
+        _env = Setting("--env", "PREFIX", "Then apply the environment variables that start with PREFIX: APP_DB__PORT sets Db.Port.");
+        _interpolate = Flag("--interpolate", "Resolve ${Other.Path}, ${env:NAME} and ${Path:-default}.");
+        _explain = Flag("--explain", "Print where each value came from and what it overrode, with secrets masked.");
+    }
+
+    protected override int Run()
+    {
+        var layers = new ConfigLayers(Merging(ignoreCase: true));
+        foreach (string file in Files)
+        {
+            if (file is "-" or "")
+                layers.Add("standard input", Load(file));
+            else if (!file.EndsWith(".json", StringComparison.OrdinalIgnoreCase) && $"{Path.GetFileName(file)}.".Contains(".env.", StringComparison.OrdinalIgnoreCase))
+                layers.AddDotEnv(file, readOptions: ReadOptions);
+            else
+                layers.AddFile(file, readOptions: ReadOptions);
+        }
+
+        if (Parsed.GetValue(_env) is { } prefix)
+            layers.AddEnvironment(prefix);
+        var config = (Parsed.GetValue(_interpolate) ? layers.Interpolate() : layers).Build();
+        if (!Parsed.GetValue(_explain))
+            return Print(config.Value);
+        Streams.WriteLine(config.Explain().ToString());
+        return Program.Success;
+    }
+}
