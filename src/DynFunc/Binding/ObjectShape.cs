@@ -43,7 +43,15 @@ internal sealed class ObjectShape : Shape
         var map = value.AsMap();
         int[] slots = SlotsIn(map.Table);
         int before = binder.ProblemCount;
-        object?[] arguments = _parameterCount == 0 ? [] : new object?[_parameterCount];
+        object?[] arguments = _parameterCount == 0 ? [] : Arguments(map, slots, binder);
+        object? instance = binder.ProblemCount == before ? Construct(arguments) : null;
+        SetMembers(instance, map, slots, binder);
+        return binder.ProblemCount == before ? instance : null;
+    }
+
+    private object?[] Arguments(OwnMap map, int[] slots, Binder binder)
+    {
+        object?[] arguments = new object?[_parameterCount];
         for (int i = 0; i < arguments.Length; i++)
         {
             var inlet = _inlets[i];
@@ -53,9 +61,7 @@ internal sealed class ObjectShape : Shape
                 : binder.Child(inlet.Target, Dyn.Missing, new Slot(inlet.Key));
         }
 
-        object? instance = binder.ProblemCount == before ? Construct(arguments) : null;
-        SetMembers(instance, map, slots, binder);
-        return binder.ProblemCount == before ? instance : null;
+        return arguments;
     }
 
     public override object? Fill(object existing, Dyn value, Binder binder)
@@ -79,6 +85,13 @@ internal sealed class ObjectShape : Shape
     private static object? DefaultOf(ParameterInfo parameter) =>
         parameter.DefaultValue is { } number && Nullable.GetUnderlyingType(parameter.ParameterType) is { IsEnum: true } type ? Enum.ToObject(type, number) : parameter.DefaultValue;
 
+    /// <summary>A get-only property is bound through the object that it holds.</summary>
+    private static void FillMember(object? instance, Member member, Dyn value, Slot slot, Binder binder)
+    {
+        if (instance is not null && value.IsContainer && !member.Type.IsValueType && member.CanRead && member.Read(instance).Source is { } existing)
+            binder.Child(Target.Of(existing.GetType()), value, slot, existing);
+    }
+
     private void SetMembers(object? instance, OwnMap map, int[] slots, Binder binder)
     {
         for (int i = _parameterCount; i < _inlets.Length; i++)
@@ -89,7 +102,13 @@ internal sealed class ObjectShape : Shape
                 binder.Report(Errors.Mismatch("a value for this required member", "none").At(new Slot(_inlets[i].Key)));
         }
 
-        for (int slot = 0; binder.Strict && slot < map.Count; slot++)
+        if (binder.Strict)
+            ReportUnknownKeys(map, slots, binder);
+    }
+
+    private void ReportUnknownKeys(OwnMap map, int[] slots, Binder binder)
+    {
+        for (int slot = 0; slot < map.Count; slot++)
         {
             if (Array.IndexOf(slots, slot) < 0)
                 binder.Report(new DynPathException($"{Errors.TypeName(_type)} has no such member.{Spelling.Suggest(map.Keys[slot], _inlets.Select(inlet => inlet.Key))}").At(new Slot(map.Keys[slot])));
@@ -100,8 +119,7 @@ internal sealed class ObjectShape : Shape
     {
         if (inlet.Setter is null)
         {
-            if (instance is not null && value.IsContainer && !inlet.Member!.Type.IsValueType && inlet.Member.CanRead && inlet.Member.Read(instance).Source is { } existing)
-                binder.Child(Target.Of(existing.GetType()), value, slot, existing);
+            FillMember(instance, inlet.Member!, value, slot, binder);
             return;
         }
 

@@ -69,23 +69,5 @@ public abstract class TreeAdapter : Handler
 
     private protected Dyn TextView(object node) => Dyn.OfView(node, Form.TextView, _id);
 
-    /// <summary>Reads a list by <see cref="Count"/> and <see cref="Item"/>, for the adapters where both are cheap.</summary>
-    private protected Dyn[] ReadByIndex(object node)
-    {
-        var items = Limits.Allocate<Dyn>(Count(node));
-        int i = 0;
-        try
-        {
-            for (; i < items.Length; i++)
-                items[i] = Item(node, i).OrNull();
-        }
-        catch (DynException e) when (e.Under(new Slot(i)))
-        {
-            throw;
-        }
-
-        return items;
-    }
-
     private NotSupportedException NotOverridden(string method) => new($"The adapter \"{Name}\" made a view that needs {method}, which it does not override.");
 }

@@ -12,7 +12,13 @@ internal static class DynamicLinq
 {
     public const string Row = "row";
 
-    private static readonly ParsingConfig s_config = new() { CustomTypeProvider = new NoTypes(), IsCaseSensitive = true, AreContextKeywordsEnabled = false };
+    private static readonly ParsingConfig s_config = new()
+    {
+        CustomTypeProvider = new NoTypes(),
+        IsCaseSensitive = true,
+        AreContextKeywordsEnabled = false,
+        AllowEqualsAndToStringMethodsOnObject = true,
+    };
 
     /// <summary>A field of a constant object, which is how a provider tells a parameter from a literal.</summary>
     public static Expression Parameter(object? value, Type type) =>
@@ -22,12 +28,19 @@ internal static class DynamicLinq
     {
         try
         {
-            return DynamicExpressionParser.ParseLambda(s_config, true, [Expression.Parameter(rowType, Row)], null, text, [.. parameters]);
+            return (LambdaExpression)new DecimalCasts().Visit(DynamicExpressionParser.ParseLambda(s_config, true, [Expression.Parameter(rowType, Row)], null, text, [.. parameters]));
         }
         catch (Exception e) when (e is ParseException or InvalidOperationException or ArgumentException or PlatformNotSupportedException)
         {
             throw new DynTypeException("The expression cannot be turned into a database query.", e);
         }
+    }
+
+    /// <summary>Dynamic LINQ reads <c>Decimal(x)</c> as a call of a constructor, where providers know only the cast.</summary>
+    private sealed class DecimalCasts : ExpressionVisitor
+    {
+        protected override Expression VisitNew(NewExpression node) =>
+            node.Type == typeof(decimal) && node.Arguments is [var operand] ? Expression.Convert(Visit(operand), typeof(decimal)) : base.VisitNew(node);
     }
 
     /// <summary>The default provider scans every loaded assembly for types to offer.</summary>

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace DynFunc;
 
 // Comparison and arithmetic: bringing two terms to one CLR type.
@@ -65,7 +67,7 @@ internal sealed partial class Translator
     private string Spell(ColumnTerm column)
     {
         if (IsWhole(column.Type))
-            return $"{column.Text}.ToString()";
+            return $"{column.Text}.ToString({(InMemory ? Inline(CultureInfo.InvariantCulture, typeof(IFormatProvider)) : "")})";
         if (column.Type != typeof(bool) && (!column.Type.IsEnum || column.Type.IsDefined(typeof(FlagsAttribute), false)))
             throw Cannot($"{Errors.TypeName(column.Type)} as text");
         return (column.Type.IsEnum ? Enum.GetValues(column.Type).Cast<object>() : [true, false]).Aggregate(

@@ -124,13 +124,14 @@ internal static class Compiler
     private static Condition In(Node soughtNode, Node[] candidateNodes)
     {
         var (sought, candidates, mayBeDate) = (Value(soughtNode), Values(candidateNodes), MayBeDate(soughtNode));
+        bool mayHoldDates = Array.Exists(candidateNodes, MayBeDate);
         return (ref frame) =>
         {
             var value = sought(ref frame);
             bool asDates = mayBeDate && Rules.IsDate(value);
             foreach (var candidate in Rules.Candidates(Evaluate(candidates, ref frame)))
             {
-                if (asDates ? BuiltInFunctions.ToDate(value) == BuiltInFunctions.ToDate(candidate) : Rules.AreEqual(value, candidate))
+                if (asDates || (mayHoldDates && Rules.IsDate(candidate)) ? BuiltInFunctions.ToDate(value) == BuiltInFunctions.ToDate(candidate) : Rules.AreEqual(value, candidate))
                     return true;
             }
 

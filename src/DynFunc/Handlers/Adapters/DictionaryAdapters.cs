@@ -1,5 +1,4 @@
 using System.Collections;
-using System.Reflection;
 
 namespace DynFunc;
 
@@ -16,7 +15,7 @@ internal sealed class DictionaryAdapters() : AdapterFamily("dictionary", typeof(
         return (TreeAdapter?)Activator.CreateInstance(adapter, type);
     }
 
-    private static bool IsOrdinal(object? comparer) => comparer is null || comparer == EqualityComparer<string>.Default || comparer == StringComparer.Ordinal;
+    private static bool IsOrdinal(object comparer) => comparer == EqualityComparer<string>.Default || comparer == StringComparer.Ordinal;
 
     private static KeyValuePair<string, Dyn> Entry<TKey, TValue>(TKey key, TValue value)
     {
@@ -89,21 +88,27 @@ internal sealed class DictionaryAdapters() : AdapterFamily("dictionary", typeof(
 
     private class TextKeyAdapter<TValue>(Type type) : MapAdapter(type)
     {
-        private readonly PropertyInfo? _comparer = Array.Find(type.GetProperties(), property => property.Name is "Comparer" or "KeyComparer");
-
         public override IEnumerable<KeyValuePair<string, Dyn>> Entries(object node) =>
             ((IEnumerable<KeyValuePair<string, TValue>>)node).Select(pair => Entry(pair.Key, pair.Value));
 
-        public override Dyn Get(object node, string key)
+        public override Dyn Get(object node, string key) => Get(node, key, null);
+
+        internal override Dyn Get(object node, KeyLookup key) => Get(node, key.Text, key);
+
+        private static Dyn Get(object node, string key, KeyLookup? lookup)
         {
-            bool found = node is IDictionary<string, TValue> dictionary
-                ? dictionary.TryGetValue(key, out var value)
-                : ((IReadOnlyDictionary<string, TValue>)node).TryGetValue(key, out value);
-            if (!found)
+            if (node is Dictionary<string, TValue> plain && plain.TryGetAlternateLookup<ReadOnlySpan<char>>(out var bySpan))
+                return bySpan.TryGetValue(key, out string? spelling, out var held) && spelling == key ? Registry.Read(held) : default;
+            if (!TryGet(node, key, out var value))
                 return default;
-            var comparer = node is Dictionary<string, TValue> plain ? plain.Comparer : _comparer?.GetValue(node);
-            return IsOrdinal(comparer) || comparer == Comparer<string>.Default || Spells(node, key) ? Registry.Read(value) : default;
+
+            // Other dictionaries do not tell how they spell a key. One that also finds it in another case may ignore case.
+            string other = lookup?.InOtherCase ?? KeyLookup.OtherCase(key);
+            return other == key || !TryGet(node, other, out _) || Spells(node, key) ? Registry.Read(value) : default;
         }
+
+        private static bool TryGet(object node, string key, out TValue? value) =>
+            node is IDictionary<string, TValue> dictionary ? dictionary.TryGetValue(key, out value) : ((IReadOnlyDictionary<string, TValue>)node).TryGetValue(key, out value);
 
         private static bool Spells(object node, string key) => ((IEnumerable<KeyValuePair<string, TValue>>)node).Any(pair => pair.Key == key);
     }
@@ -115,7 +120,7 @@ internal sealed class DictionaryAdapters() : AdapterFamily("dictionary", typeof(
         {
             var dictionary = (Dictionary<string, object?>)node;
             if (!IsOrdinal(dictionary.Comparer))
-                return Get(node, key.Text);
+                return base.Get(node, key);
             return dictionary.TryGetValue(key.Text, out object? value) ? Dyn.From(value) : default;
         }
 

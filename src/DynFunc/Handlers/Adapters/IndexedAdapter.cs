@@ -11,5 +11,22 @@ internal abstract class IndexedAdapter(string name, Type type) : TreeAdapter(nam
 
     public override IEnumerable<Dyn> Items(object node) => ReadList(node);
 
-    internal override Dyn[] ReadList(object node) => ReadByIndex(node);
+    internal override Dyn[] ReadList(object node) => ReadFirst(node, Count(node));
+
+    internal Dyn[] ReadFirst(object node, int count)
+    {
+        var items = Limits.Allocate<Dyn>(count);
+        int i = 0;
+        try
+        {
+            for (; i < items.Length; i++)
+                items[i] = Item(node, i).OrNull();
+        }
+        catch (DynException e) when (e.Under(new Slot(i)))
+        {
+            throw;
+        }
+
+        return items;
+    }
 }

@@ -81,7 +81,8 @@ internal abstract class Member(MemberInfo info, string key, Type type)
             }
             catch (Exception e)
             {
-                throw new DynTypeException($"The getter of {Info.Name} in {Errors.TypeName(owner.GetType())} threw {e.GetType().Name}.", e);
+                // Not kept as the inner exception: its message may quote the object's data.
+                throw new DynTypeException($"The getter of {Info.Name} in {Errors.TypeName(owner.GetType())} threw {e.GetType().Name}.");
             }
 
             return Registry.Read(value);

@@ -8,8 +8,9 @@ internal static class JsonDiagnosis
 {
     public static DynSyntaxException Explain(ReadOnlySpan<byte> utf8, TextPlace start)
     {
-        var (last, end, open) = ReadToFault(utf8);
-        var (at, expected) = Locate(utf8, last, end, open);
+        byte[] bare = JsonTrivia.BlankComments(utf8);
+        var (last, end, open) = ReadToFault(bare);
+        var (at, expected) = Locate(bare, last, end, open);
         string path = open.Where(slot => slot.Index >= 0).Aggregate(Location.Root, (parent, slot) => parent.Child(slot)).ToString();
         var (found, hint) = Describe(utf8[at..]);
 
@@ -17,8 +18,6 @@ internal static class JsonDiagnosis
             found = utf8.Trim(JsonTrivia.Blanks).IsEmpty ? "empty input" : "only comments";
         else if (expected == "the end of the document" && utf8[at..] is [(byte)'{' or (byte)'[', ..])
             (found, hint) = ("another value", "If this is JSON Lines, read it as rows.");
-        else if (expected == "':'" && JsonTrivia.CommentLength(utf8[at..]) > 0)
-            (found, hint) = ("a comment", "Move it before the key or after the colon.");
         else if (found == "a string" && expected is "a value" or "a key in double quotes")
             (at, expected, found, hint) = InString(utf8, at);
         else if (found == "a number" && expected == "a value")
@@ -114,7 +113,6 @@ internal static class JsonDiagnosis
             _ when StartsWith("NaN", "Infinity", "-Infinity") => ("NaN or Infinity", "JSON has no such numbers; write null or a string."),
             _ when StartsWith("True", "False", "None", "TRUE", "FALSE", "NULL", "Null", "undefined") => ("a literal of another language", "JSON spells them true, false and null."),
             _ when StartsWith("/*") => ("a comment that is never closed", ""),
-            _ when StartsWith("//") => ("a comment that holds a Unicode line separator", ""),
             ['#', ..] => ("a # comment", "Start a comment with //."),
             ['\'', ..] => ("single quotes", "JSON strings and keys take double quotes."),
             ['“' or '”' or '„' or '‘' or '’', ..] => ("curly quotes", "JSON strings and keys take straight double quotes."),

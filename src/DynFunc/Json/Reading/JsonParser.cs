@@ -19,18 +19,30 @@ internal sealed class JsonParser(ReadOptions options, long sizeHint)
 
     public Dyn Parse(ReadOnlySpan<byte> utf8, TextPlace start)
     {
+        var value = TryParse(utf8, start);
+        if (!value.Exists && utf8.Contains((byte)'/'))
+            value = TryParse(JsonTrivia.BlankComments(utf8), start);
+        if (!value.Exists)
+            throw JsonDiagnosis.Explain(utf8, start);
+        if (_sawDuplicate && options.RejectDuplicateKeys)
+            JsonOutline.Of(utf8).RejectDuplicates(utf8, start, StringComparer.Ordinal, Location.Root);
+        return value;
+    }
+
+    /// <summary>Missing if the reader refuses the text. Its exception is dropped, because the message quotes the text.</summary>
+    private Dyn TryParse(ReadOnlySpan<byte> utf8, TextPlace start)
+    {
         (_valueCount, _keyCount, _sawDuplicate) = (0, 0, false);
         var reader = new Utf8JsonReader(utf8, Lenient);
-        Dyn value;
         try
         {
-            value = reader.Read() ? ReadValue(ref reader, _cache.Top, 0) : throw new JsonException();
+            var value = reader.Read() ? ReadValue(ref reader, _cache.Top, 0) : default;
             reader.Read();
+            return value;
         }
         catch (JsonException)
         {
-            // Not kept as the inner exception: its message quotes the text.
-            throw JsonDiagnosis.Explain(utf8, start);
+            return default;
         }
         catch (DynLimitException e) when (e.Within(start.After(utf8[..(int)reader.TokenStartIndex]).ToString()))
         {
@@ -40,10 +52,6 @@ internal sealed class JsonParser(ReadOptions options, long sizeHint)
         {
             throw Limits.OutOfMemory();
         }
-
-        if (_sawDuplicate && options.RejectDuplicateKeys)
-            JsonOutline.Of(utf8).RejectDuplicates(utf8, start, StringComparer.Ordinal, Location.Root);
-        return value;
     }
 
     private Dyn ReadValue(ref Utf8JsonReader reader, ParseCache.Key parent, int depth) => reader.TokenType switch

@@ -17,6 +17,34 @@ internal static class JsonTrivia
         }
     }
 
+    /// <summary>
+    /// A copy with spaces in place of the comments. Utf8JsonReader skips most comments itself, but refuses one
+    /// between a key and its colon, and one that holds a Unicode line separator.
+    /// </summary>
+    public static byte[] BlankComments(ReadOnlySpan<byte> text)
+    {
+        byte[] copy = [.. text];
+        bool inString = false;
+        for (int at = 0; at < text.Length; at++)
+        {
+            if (text[at] == '"')
+            {
+                inString = !inString;
+            }
+            else if (inString)
+            {
+                at += text[at] == '\\' ? 1 : 0;
+            }
+            else if (text[at] == '/' && CommentLength(text[at..]) is var length and > 0)
+            {
+                copy.AsSpan(at, length).Fill((byte)' ');
+                at += length - 1;
+            }
+        }
+
+        return copy;
+    }
+
     /// <summary>The length of the comment at the start, without its line end; 0 if there is none or it is never closed.</summary>
     public static int CommentLength(ReadOnlySpan<byte> text)
     {

@@ -30,10 +30,21 @@ internal sealed class JsonPrinter(Stream? sink = null) : IDisposable
     /// <summary>Spells out NaN and the infinities, which JSON cannot hold, where they would be an error.</summary>
     public bool ForDisplay { get; init; }
 
+    /// <summary>If it fails, the part of the value that is still in the buffer is dropped: all of it, unless it is long.</summary>
     public void Write(Dyn value)
     {
+        if (sink is not null && _length > ChunkLength / 2)
+            Flush();
         _flushed = -_length;
-        Write(value, 0);
+        try
+        {
+            Write(value, 0);
+        }
+        catch (DynException)
+        {
+            _length = (int)Math.Max(0, -_flushed);
+            throw;
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

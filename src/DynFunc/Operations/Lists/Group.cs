@@ -48,9 +48,17 @@ public readonly partial struct Dyn
     public Dyn CountBy(DynExpression key, params object?[]? args) => Group(Callbacks.Select<int>(key, args), items => items.Count());
 
     /// <summary>The text that a value has as a key: the same for equal values, and <c>null</c> for null and Missing.</summary>
-    private static string KeyText(Dyn key) => key.IsContainer ? key.ReplaceLeaves(Location.Root, (leaf, _) => Canonical(leaf)).ToJson() : Scalars.ToKey(key);
+    private static string KeyText(Dyn key) => key.IsContainer ? Canonical(key.Snapshot()).ToJson() : Scalars.ToKey(key);
 
-    private static Dyn Canonical(Dyn leaf) => leaf.Kind == DynKind.Number && NumberText.TryParse(Scalars.ToKey(leaf), out var number) ? number : leaf;
+    private static Dyn Canonical(Dyn value)
+    {
+        if (!value.IsContainer)
+            return value.Kind == DynKind.Number && NumberText.TryParse(Scalars.ToKey(value), out var number) ? number : value;
+        if (value.Kind == DynKind.List)
+            return OfList(Array.ConvertAll(value.AsList(), Canonical));
+        string[] keys = [.. value.AsMap().Keys.Order(StringComparer.Ordinal)];
+        return OfMap(new OwnMap(new KeyTable(keys), Array.ConvertAll(keys, key => Canonical(value[key]))));
+    }
 
     private Dyn Group(Func<Dyn, int, Dyn> key, Func<IEnumerable<Dyn>, Dyn> summarize)
     {

@@ -15,6 +15,8 @@ public readonly partial struct Dyn
     public Dyn Take(int count)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(count);
+        if (Form == Form.ListView && Adapter is IndexedAdapter indexed)
+            return OfList(indexed.ReadFirst(_ref!, Math.Min(count, Count)));
         var items = AsList();
         return OfList(items[..Math.Min(count, items.Length)]);
     }

@@ -11,12 +11,11 @@ public readonly partial struct Dyn
         var given = overlays?.OfType<MergeOptions>().ToArray() ?? [];
         if (given.Length > 1)
             throw new ArgumentException("Pass one MergeOptions at most.", nameof(overlays));
-        return Layers(given.Length == 0 ? overlays : [.. overlays!.Where(overlay => overlay is not MergeOptions)])
-            .Aggregate(this, (below, overlay) => below.ExtendBy(overlay, given.FirstOrDefault() ?? MergeOptions.Default));
+        return ExtendByAll(given.Length == 0 ? overlays : [.. overlays!.Where(overlay => overlay is not MergeOptions)], given.FirstOrDefault());
     }
 
     /// <summary>Merges one overlay onto this value as the options say.</summary>
-    public Dyn Extend(object? overlay, MergeOptions? options) => ExtendBy(From(overlay), options ?? MergeOptions.Default);
+    public Dyn Extend(object? overlay, MergeOptions? options) => ExtendByAll([overlay], options);
 
     /// <summary>Fills in, at any depth, the keys that this map lacks. Earlier sources win, and a null is a value.</summary>
     public Dyn Defaults(params object?[]? sources) =>
@@ -26,8 +25,16 @@ public readonly partial struct Dyn
     private Dyn[] Layers(object?[]? layers)
     {
         var values = Arguments(layers);
-        bool areLayers = Kind != DynKind.List && layers is not null && layers.GetType() != typeof(object[]);
-        return areLayers && values[0].AsList() is var items && Array.TrueForAll(items, item => item.Kind == DynKind.Map || item.IsNull) ? items : values;
+        bool isArray = Kind != DynKind.List && values is [{ Source: Array }];
+        return isArray && values[0].AsList() is var items && Array.TrueForAll(items, item => item.Kind == DynKind.Map || item.IsNull) ? items : values;
+    }
+
+    private Dyn ExtendByAll(object?[]? overlays, MergeOptions? options)
+    {
+        var result = this;
+        foreach (var overlay in Layers(overlays))
+            result = result.ExtendBy(overlay, options ?? MergeOptions.Default);
+        return result;
     }
 
     private Dyn ExtendBy(Dyn overlay, MergeOptions options) => overlay.IsNullOrMissing ? this : Merger.Merge(this, overlay, options);

@@ -6,8 +6,11 @@ public readonly partial struct Dyn
     public Dyn Reshape(object? template, params object?[]? args) => FillTemplate(From(template), null, args);
 
     /// <summary>As the other overload, with functions of your own.</summary>
-    public Dyn Reshape(object? template, DynFunctions functions, params object?[]? args) =>
-        functions is null ? Reshape(template, args: [null, .. args ?? []]) : FillTemplate(From(template), functions, args);
+    public Dyn Reshape(object? template, DynFunctions functions, params object?[]? args)
+    {
+        ArgumentNullException.ThrowIfNull(functions);
+        return FillTemplate(From(template), functions, args);
+    }
 
     private Dyn FillTemplate(Dyn template, DynFunctions? functions, object?[]? args)
     {
