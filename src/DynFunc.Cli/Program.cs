@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 using System.CommandLine.Parsing;
 
 namespace DynFunc.Cli;
@@ -13,9 +14,10 @@ internal static class Program
 
     private static int Main(string[] args)
     {
-        var root = new RootCommand("Read, edit, merge, query and stream JSON without losing digits or comments. A FILE may be - for standard input. "
+        var root = new Command("dynfunc", "Read, edit, merge, query and stream JSON without losing digits or comments. A FILE may be - for standard input. "
             + "Exit codes: 0; 1 for an absent path or a difference; 2 for an error.");
-        root.Directives.Clear();
+        root.Options.Add(new HelpOption());
+        root.Options.Add(new VersionOption());
         foreach (var verb in Verbs(args.Length > 0 ? args[0] : ""))
             root.Subcommands.Add(verb);
 

@@ -8,10 +8,12 @@ internal static class Repository
     /// <summary>Debug or Release.</summary>
     public static string Configuration { get; } = new DirectoryInfo(AppContext.BaseDirectory).Parent.Name;
 
+    public static string Tool => Built("src/DynFunc.Cli");
+
     public static string PathOf(string relative) => Path.GetFullPath(Path.Combine(Root, relative));
 
     /// <summary>The built assembly of a project.</summary>
-    public static string Built(string project, string name = null) => PathOf($"{project}/bin/{Configuration}/net10.0/{name ?? Path.GetFileName(project)}.dll");
+    public static string Built(string project) => PathOf($"{project}/bin/{Configuration}/net10.0/{Path.GetFileName(project)}.dll");
 
     /// <summary>A public test suite, which is not ours to copy. The test is skipped where the folder is absent.</summary>
     public static string Suite(string relative)

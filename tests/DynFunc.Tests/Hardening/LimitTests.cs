@@ -1,5 +1,3 @@
-using System.Runtime.ExceptionServices;
-
 namespace DynFunc.Tests;
 
 /// <summary>Each limit just under and far over, on a 1 MB stack. The project file caps the heap at 1 GiB.</summary>
@@ -45,7 +43,7 @@ public class LimitTests
     public void The_heap_is_capped() => GC.GetGCMemoryInfo().TotalAvailableMemoryBytes.ShouldBe(1L << 30);
 
     [Test]
-    public void Every_walk_takes_512_levels_and_stops_beyond([ValueSource(nameof(Walks))] string walk, [Values] bool lists) => OnSmallStack(() =>
+    public void Every_walk_takes_512_levels_and_stops_beyond([ValueSource(nameof(Walks))] string walk, [Values] bool lists) => SmallStack.Run(() =>
     {
         s_walks[walk](Dyn.From(Nest(512, lists))).ShouldNotBeNull();
         Fails<DynLimitException>(() => s_walks[walk](Dyn.From(Nest(514, lists))));
@@ -53,7 +51,7 @@ public class LimitTests
     });
 
     [Test]
-    public void Every_walk_stops_at_a_cycle([ValueSource(nameof(Walks))] string walk, [Values] bool poco) => OnSmallStack(() =>
+    public void Every_walk_stops_at_a_cycle([ValueSource(nameof(Walks))] string walk, [Values] bool poco) => SmallStack.Run(() =>
     {
         var (link, map) = (new Link(), new Dictionary<string, object>());
         (link.A, link.B, map["A"], map["B"]) = (link, link, map, map);
@@ -61,7 +59,7 @@ public class LimitTests
     });
 
     [Test]
-    public void Binding_to_a_recursive_class_has_the_same_limit() => OnSmallStack(() =>
+    public void Binding_to_a_recursive_class_has_the_same_limit() => SmallStack.Run(() =>
     {
         Dyn.From(Nest(511, lists: false, leaf: null)).As<Link>().A.ShouldNotBeNull();
         Fails<DynLimitException>(() => Dyn.From(Nest(100_000, lists: false)).As<Link>());
@@ -72,7 +70,7 @@ public class LimitTests
     });
 
     [Test]
-    public void Every_reader_takes_512_levels_and_stops_beyond([Values("Parse", "JsonText", "rows", "Newtonsoft")] string reader, [Values] bool lists) => OnSmallStack(() =>
+    public void Every_reader_takes_512_levels_and_stops_beyond([Values("Parse", "JsonText", "rows", "Newtonsoft")] string reader, [Values] bool lists) => SmallStack.Run(() =>
     {
         object Read(int depth)
         {
@@ -92,7 +90,7 @@ public class LimitTests
     });
 
     [Test]
-    public void An_expression_takes_128_levels_and_stops_beyond([ValueSource(nameof(Expressions))] string shape) => OnSmallStack(() =>
+    public void An_expression_takes_128_levels_and_stops_beyond([ValueSource(nameof(Expressions))] string shape) => SmallStack.Run(() =>
     {
         var deep = DynExpression.Parse(s_expressions[shape](127));
         DynExpression.Parse(deep.ToString()).Eval(null).ToString().ShouldBe(deep.Eval(null).ToString());
@@ -101,7 +99,7 @@ public class LimitTests
     });
 
     [Test]
-    public void Long_chains_of_conditions_run_in_both_engines() => OnSmallStack(() =>
+    public void Long_chains_of_conditions_run_in_both_engines() => SmallStack.Run(() =>
     {
         string chain = string.Join("||", Enumerable.Range(0, 1200).Select(n => $"n=={n}")), sum = "n" + Repeat("+1", 120) + ">0";
         var rows = new[] { new { n = (int?)1199 }, new { n = (int?)null } };
@@ -110,7 +108,7 @@ public class LimitTests
     });
 
     [Test]
-    public void Paths_and_queries_take_128_levels_and_10000_characters() => OnSmallStack(() =>
+    public void Paths_and_queries_take_128_levels_and_10000_characters() => SmallStack.Run(() =>
     {
         var value = Dyn.From(Nest(128, lists: false));
         value.Set("a" + Repeat(".a", 127), 2).Query("$" + Repeat(".a", 128)).ShouldBeJson("[2]");
@@ -172,25 +170,6 @@ public class LimitTests
         DynKind.Map => new LazyMap(value),
         _ => value,
     };
-
-    private static void OnSmallStack(Action test)
-    {
-        ExceptionDispatchInfo failure = null;
-        var thread = new Thread(() =>
-        {
-            try
-            {
-                test();
-            }
-            catch (Exception e)
-            {
-                failure = ExceptionDispatchInfo.Capture(e);
-            }
-        }, 1 << 20);
-        thread.Start();
-        thread.Join();
-        failure?.Throw();
-    }
 
     private sealed class Link
     {

@@ -1,0 +1,26 @@
+using System.Diagnostics;
+
+namespace DynFunc.Cli.Tests;
+
+/// <summary>Runs the built tool as a process, in a folder of the test's own.</summary>
+[FixtureLifeCycle(LifeCycle.InstancePerTestCase)]
+[Parallelizable(ParallelScope.All)]
+public abstract class ToolFixture : IDisposable
+{
+    private protected TempFolder Folder { get; } = new();
+
+    public void Dispose()
+    {
+        Folder.Dispose();
+        GC.SuppressFinalize(this);
+    }
+
+    /// <summary>JSON is written with ' for ".</summary>
+    protected static string Q(string json) => json.Replace('\'', '"');
+
+    /// <summary>Arguments are parted by |.</summary>
+    protected Process Start(string arguments, params (string, string)[] variables) =>
+        Shell.Start("dotnet", [Repository.Tool, .. Q(arguments).Split('|')], Folder.Root, variables);
+
+    private protected Finished Run(string arguments, string input = "") => Start(arguments).Finish(Q(input));
+}
