@@ -21,12 +21,18 @@ public class BridgeTests : ConfigFixture
         JsonFile("a.json", "{'n':1.50e1,'t':true,'nil':null,'m':{},'l':[],'s':'','deep':[[1],{'a.b':2}],'Db:Port':1,'X':{'Y':1}}"),
         JsonFile("b.json", "{'Db':{'Port':2},'x:y':2}"));
 
-    [Test]
-    public void A_later_list_replaces_where_Microsofts_provider_merges_slot_by_slot()
+    [TestCase("{'L':['a','b']}", "{'L':['c']}", "{'L':['c','b']}", "{'L':['c']}")]
+    [TestCase("{'A':{'B':1}}", "{'A':2}", "{'A':{'':'2','B':'1'}}", "{'A':'2'}")]
+    [TestCase("{'A':{'B':1}}", "{'A':null}", "{'A':{'B':'1'}}", "{'A':null}")]
+    [TestCase("{'A':2}", "{'A':{'B':1}}", "{'A':{'':'2','B':'1'}}", "{'A':{'B':'1'}}")]
+    [TestCase("{}", "{'A:B':1,'A':{'B':2}}", "error", "{'A':{'B':'2'}}")]
+    [TestCase("{}", "{'A':{'B':1},'A':{'C':2}}", "{'A':{'B':'1','C':'2'}}", "error")]
+    public void The_deliberate_differences_are_as_documented(string below, string above, string microsofts, string ours)
     {
-        var (first, second) = (JsonFile("a.json", "{'L':['a','b']}"), JsonFile("b.json", "{'L':['c']}"));
-        new ConfigurationBuilder().AddJsonFile(first).AddJsonFile(second).Build().ToDyn().ShouldBeJson("{'L':['c','b']}");
-        new ConfigurationBuilder().AddDyn(new ConfigLayers().AddFile(first).AddFile(second)).Build().ToDyn().ShouldBeJson("{'L':['c']}");
+        static string Seen(IConfigurationBuilder builder) => Callable.Run(() => builder.Build().ToDyn()).Recover(_ => "error").Result.ToString();
+        var (first, second) = (JsonFile("a.json", below), JsonFile("b.json", above));
+        Seen(new ConfigurationBuilder().AddJsonFile(first).AddJsonFile(second)).ShouldBe(Q(microsofts));
+        Seen(new ConfigurationBuilder().AddDyn(new ConfigLayers().AddFile(first).AddFile(second))).ShouldBe(Q(ours));
     }
 
     [Test]
