@@ -1,0 +1,2 @@
+// The yardstick for the tool's start-up time.
+return 0;
