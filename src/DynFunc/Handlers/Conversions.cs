@@ -22,13 +22,14 @@ internal static class Conversions
         _ => throw Errors.WrongKind("true or false", value),
     };
 
-    public static T ToInteger<T>(Dyn value) where T : IBinaryInteger<T>
+    public static T ToInteger<T>(Dyn value) where T : IBinaryInteger<T> =>
+        value.IsInteger && T.CreateSaturating(value.Mantissa) is var result && long.CreateTruncating(result) == value.Mantissa ? result : ToIntegerSlowly<T>(value);
+
+    private static T ToIntegerSlowly<T>(Dyn value) where T : IBinaryInteger<T>
     {
         var number = ToNumber<T>(value);
         try
         {
-            if (number.IsInteger)
-                return T.CreateChecked(number.Mantissa);
             return Numbers.TryGetWhole(number, out var whole) ? T.CreateChecked(whole) : throw Errors.Mismatch(Expected<T>(), "a number that is not whole");
         }
         catch (OverflowException)

@@ -49,6 +49,9 @@ public abstract class TreeAdapter : Handler
 
     internal virtual Dyn Get(object node, KeyLookup key) => Get(node, key.Text);
 
+    /// <summary>Takes the key at <paramref name="next"/>, and may go on through further nodes of its own without making a view of each.</summary>
+    internal virtual Dyn Follow(object node, KeyLookup[] keys, ref int next) => Get(node, keys[next++]);
+
     internal virtual string ReadText(object node) => throw NotOverridden(nameof(ReadText));
 
     internal virtual OwnMap ReadMap(object node)

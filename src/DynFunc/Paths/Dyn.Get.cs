@@ -22,5 +22,11 @@ public readonly partial struct Dyn
     /// <summary>The value at a path. If there is none, the error names the failing step, the keys there and the nearest spelling.</summary>
     public Dyn Require(DynPath path) => TryGet(path, out var value) ? value : throw PathWalker.Explain(this, path);
 
-    private static Dyn ValuesOf(List<Found> matches) => OfList([.. matches.Select(match => match.Value)]);
+    private static Dyn ValuesOf(List<Found> matches)
+    {
+        var values = new Dyn[matches.Count];
+        for (int i = 0; i < values.Length; i++)
+            values[i] = matches[i].Value;
+        return OfList(values);
+    }
 }

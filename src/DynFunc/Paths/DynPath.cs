@@ -16,6 +16,10 @@ public sealed class DynPath : IEquatable<DynPath>
         Steps = steps;
         IgnoreCase = ignoreCase;
         HasOtherReadings = ignoreCase;
+        int leading = 0;
+        while (leading < steps.Length && steps[leading].IsKey)
+            leading++;
+        LeadingKeys = Array.ConvertAll(steps[..leading], step => step.Key);
         for (int i = 0; i < steps.Length; i++)
         {
             HasWildcard |= steps[i].IsWildcard;
@@ -24,6 +28,9 @@ public sealed class DynPath : IEquatable<DynPath>
     }
 
     internal Step[] Steps { get; }
+
+    /// <summary>The keys before the first index or wildcard.</summary>
+    internal KeyLookup[] LeadingKeys { get; }
 
     internal bool IgnoreCase { get; }
 

@@ -8,13 +8,10 @@ internal static class PathReader
     public static Dyn Read(Dyn root, DynPath path)
     {
         // The library's own maps cannot throw, so they are walked outside the try block that views need.
-        var (node, steps, i) = (root, path.Steps, 0);
-        for (; i < steps.Length && node.Form == Form.Map && steps[i].IsKey; i++)
-            node = node.Child(steps[i].Key);
-        if (i < steps.Length && node.IsContainer)
-            node = ReadNested(node, path, i);
-        else if (i < steps.Length)
-            node = default;
+        int taken = 0;
+        var node = root.FollowOwn(path.LeadingKeys, ref taken);
+        if (taken < path.Steps.Length)
+            node = ReadNested(node, path, taken);
         return node.Exists || !path.HasOtherReadings ? node : ReadAnyWay(root, path, 0);
     }
 
@@ -38,15 +35,18 @@ internal static class PathReader
         return default;
     }
 
-    private static Dyn ReadNested(Dyn node, DynPath path, int i)
+    private static Dyn ReadNested(Dyn start, DynPath path, int taken)
     {
         try
         {
-            for (var steps = path.Steps; i < steps.Length; i++)
-                node = Take(node, steps[i]);
+            var node = start;
+            while (taken < path.LeadingKeys.Length && node.Form == Form.MapView)
+                node = node.Adapter.Follow(node.Source!, path.LeadingKeys, ref taken);
+            while (taken < path.Steps.Length)
+                node = Take(node, path.Steps[taken++]);
             return node;
         }
-        catch (DynException e) when (e.Under(path.Print(i + 1)))
+        catch (DynException e) when (e.Under(path.Print(taken)))
         {
             throw;
         }

@@ -88,4 +88,14 @@ public readonly partial struct Dyn
             return key.SlotIn(map.Table) is var slot and >= 0 ? map.Values[slot] : default;
         return Form == Form.MapView ? Adapter.Get(_ref!, key) : default;
     }
+
+    /// <summary>Takes keys from <paramref name="next"/> on for as long as they meet maps of the library's own.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal Dyn FollowOwn(KeyLookup[] keys, ref int next)
+    {
+        var node = this;
+        while (next < keys.Length && node._ref is OwnMap map)
+            node = keys[next++].SlotIn(map.Table) is var slot and >= 0 ? map.Values[slot] : default;
+        return node;
+    }
 }

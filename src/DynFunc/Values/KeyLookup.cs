@@ -12,6 +12,9 @@ internal sealed class KeyLookup(string text)
 
     public string Text { get; private set; } = text;
 
+    /// <summary>Where the key last stood. It is a guess, and may be out of range.</summary>
+    public int Slot => _slot;
+
     public string InOtherCase => field ??= OtherCase(Text);
 
     /// <summary>The key in upper case, or if it already is, in lower case.</summary>
@@ -25,11 +28,15 @@ internal sealed class KeyLookup(string text)
         return (uint)slot < (uint)keys.Length && ReferenceEquals(keys[slot], Text) ? slot : Search(table);
     }
 
+    /// <param name="slot">Where the key was found.</param>
+    /// <param name="instance">The equal string that stood there.</param>
+    public void Remember(int slot, string instance) => (_slot, Text) = (slot, instance);
+
     private int Search(KeyTable table)
     {
         int slot = table.IndexOf(Text);
         if (slot >= 0)
-            (_slot, Text) = (slot, table.Keys[slot]);
+            Remember(slot, table.Keys[slot]);
         return slot;
     }
 }

@@ -12,6 +12,9 @@ internal sealed class KeyTable(string[] keys, Dictionary<string, int>? slots = n
 
     public string[] Keys { get; } = keys;
 
+    /// <summary>Whether no key needs an escape in JSON, once a writer has looked.</summary>
+    public bool? IsPlain { get; set; }
+
     public int IndexOf(string key)
     {
         var keys = Keys;

@@ -11,16 +11,20 @@ internal sealed class TextCache<T>(int size, Func<string, T> parse) where T : cl
 
     private readonly Entry?[] _entries = new Entry?[size + Ways];
 
+    // Most texts are literals. This table finds one by a few of its characters and its reference, without hashing it all.
+    private readonly Entry?[] _literals = new Entry?[size];
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Get(string text)
     {
-        int first = QuickHash.Of(MemoryMarshal.AsBytes(text.AsSpan())) & (size - 1);
-        return _entries[first] is { } entry && entry.Text == text ? entry.Value : Search(text, first);
+        int glance = text.Length == 0 ? 0 : (text.Length * 961) + (text[^1] * 31) + (text[text.Length / 2] * 7) + text[0];
+        ref var literal = ref _literals[glance & (_literals.Length - 1)];
+        return literal is { } entry && ReferenceEquals(entry.Text, text) ? entry.Value : Search(text, ref literal);
     }
 
-    private T Search(string text, int first)
+    private T Search(string text, ref Entry? literal)
     {
-        int slot = first;
+        int first = QuickHash.Of(MemoryMarshal.AsBytes(text.AsSpan())) & (size - 1), slot = first;
         for (; slot < first + Ways && _entries[slot] is { } entry; slot++)
         {
             if (entry.Text == text)
@@ -29,7 +33,7 @@ internal sealed class TextCache<T>(int size, Func<string, T> parse) where T : cl
 
         var value = parse(text);
         if (text.Length <= LongestKept)
-            _entries[slot < first + Ways ? slot : first + Random.Shared.Next(Ways)] = new Entry(text, value);
+            literal = _entries[slot < first + Ways ? slot : first + Random.Shared.Next(Ways)] = new Entry(text, value);
         return value;
     }
 

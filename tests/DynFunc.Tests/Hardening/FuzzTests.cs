@@ -60,6 +60,17 @@ public class FuzzTests
     });
 
     [Test]
+    public void Json_is_accepted_just_where_System_Text_Json_accepts_it() => Fuzzer.Run([Q("[{'a':-0.10,'b':[1E+2,true,null,'\\u00e9\\n long enough for a vector']},{'a':0,'b':false,},]"), "12.5e-3"], s_jsonWords[3..], text =>
+    {
+        // It refuses some comments that we accept, and throws late on half a surrogate pair.
+        if (text.Contains('/') || text.StartsWith('\uFEFF') || text.Any(char.IsSurrogate) || text.Contains("\\ud", StringComparison.OrdinalIgnoreCase))
+            return;
+        var theirs = Callable.Run(() => System.Text.Json.JsonElement.Parse(text, Lenient with { MaxDepth = 512 }));
+        Callable.Run(() => Dyn.Parse(text)).Passed.ShouldBe(theirs.Passed);
+        Dyn.Parse(text).ToJson().ShouldBe(theirs.Result.ToJson());
+    });
+
+    [Test]
     public void Rows() => Fuzzer.Run(s_documents, s_jsonWords, text =>
     {
         byte[] bytes = text.Length % 7 == 0 ? Encoding.Unicode.GetBytes(text) : text.Length % 7 == 1 ? Encoding.Latin1.GetBytes(text) : Encoding.UTF8.GetBytes(text);

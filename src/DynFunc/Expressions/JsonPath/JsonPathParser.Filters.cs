@@ -45,14 +45,20 @@ internal sealed partial class JsonPathParser
         {
             var operand = Operand();
             filter = !negated && Array.Find(s_comparisons, TakeAfterBlanks) is { } op
-                ? Compare(FilterRules.Comparison(op), AsValue(operand), AsValue(Operand()))
+                ? Compare(new Comparison(op, FilterRules.Comparison(op)), operand, Operand())
                 : operand.Test ?? throw ErrorAt(operand.Start, "a comparison, a query or a function that tests", "a lone value");
         }
 
         return negated ? (current, run) => !filter(current, run) : filter;
     }
 
-    private static Filter Compare(Func<Dyn, Dyn, bool> compare, Valued left, Valued right) => (current, run) => compare(left(current, run), right(current, run));
+    private Filter Compare(Comparison comparison, Typed first, Typed second)
+    {
+        var (left, right) = (AsValue(first), AsValue(second));
+        return first.Child is { } child && second.Constant is { Exists: true } constant
+            ? (current, _) => comparison.Holds(child.Pick(current), constant)
+            : (current, run) => comparison.Holds(left(current, run), right(current, run));
+    }
 
     private Valued AsValue(Typed operand) => operand.Value ?? throw ErrorAt(operand.Start, "a single value", operand.Nodes is null ? "a test" : "a query that may select several");
 
@@ -81,7 +87,7 @@ internal sealed partial class JsonPathParser
         });
     }
 
-    private static Typed Literal(int start, Dyn value) => new(start, Value: (_, _) => value);
+    private static Typed Literal(int start, Dyn value) => new(start, Value: (_, _) => value) { Constant = value };
 
     private static Typed Query(int start, bool fromRoot, SegmentChain chain)
     {
@@ -97,7 +103,7 @@ internal sealed partial class JsonPathParser
             return value;
         }
 
-        return new(start, Value, Nodes, (current, run) => Value(current, run).Exists);
+        return new(start, Value, Nodes, (current, run) => Value(current, run).Exists) { Child = !fromRoot && steps is [var only] ? only : null };
     }
 
     private Dyn Number()
@@ -144,5 +150,11 @@ internal sealed partial class JsonPathParser
     }
 
     /// <summary>An operand, in each of the RFC's three types that it may be used as. Missing is the RFC's Nothing.</summary>
-    private sealed record Typed(int Start, Valued? Value = null, Listed? Nodes = null, Filter? Test = null);
+    private sealed record Typed(int Start, Valued? Value = null, Listed? Nodes = null, Filter? Test = null)
+    {
+        // The commonest operands, a literal and a child of @, are compared without closures of their own.
+        public Dyn Constant { get; init; }
+
+        public SingleSelector? Child { get; init; }
+    }
 }

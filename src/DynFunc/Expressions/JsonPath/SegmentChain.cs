@@ -38,7 +38,7 @@ internal sealed class SegmentChain(Segment[] segments)
         List<Found> current = [start];
         foreach (var segment in segments)
         {
-            var next = new List<Found>();
+            var next = new List<Found>(current.Count);
             foreach (var node in current)
                 Apply(segment, node, next, run, 0);
             current = next;

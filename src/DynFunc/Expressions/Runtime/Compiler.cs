@@ -57,7 +57,7 @@ internal static class Compiler
             case BinaryNode { Operator: "&&" or "||" } logical:
                 return Logical(Array.ConvertAll(node.Operands, Test), stopAt: logical.Operator == "||");
             case BinaryNode { IsComparison: true } comparison:
-                return Compare(Rules.Comparison(comparison.Operator), node.Operands[0], node.Operands[1]);
+                return Compare(comparison.Operator, node.Operands[0], node.Operands[1]);
             case InNode { Negated: var negated }:
                 var sought = In(node.Operands[0], node.Operands[1..]);
                 return (ref frame) => sought(ref frame) != negated;
@@ -77,12 +77,15 @@ internal static class Compiler
         return values;
     }
 
+    /// <summary>The key of a plain field of the row: the commonest operand, which is read without a closure of its own.</summary>
+    private static KeyLookup? FieldOfIt(Node node) => node is MemberNode { IsSize: false } member && member.Operands[0] == VariableNode.It ? new KeyLookup(member.Name) : null;
+
     private static Evaluator Member(MemberNode member)
     {
+        if (FieldOfIt(member) is { } field)
+            return (ref frame) => frame.It.Child(field);
         var (name, target) = (new KeyLookup(member.Name), Value(member.Operands[0]));
-        if (member.Name is "Length" or "Count")
-            return (ref frame) => Rules.SizeOrField(target(ref frame), name);
-        return member.Operands[0] == VariableNode.It ? (ref frame) => frame.It.Child(name) : (ref frame) => target(ref frame).Child(name);
+        return member.IsSize ? (ref frame) => Rules.SizeOrField(target(ref frame), name) : (ref frame) => target(ref frame).Child(name);
     }
 
     private static Evaluator Pair(string? op, Evaluator left, Evaluator right) => op switch
@@ -103,9 +106,9 @@ internal static class Compiler
         return !stopAt;
     };
 
-    private static Condition Compare(Func<Dyn, Dyn, bool> compare, Node leftNode, Node rightNode)
+    private static Condition Compare(string op, Node leftNode, Node rightNode)
     {
-        var (left, right) = (Value(leftNode), Value(rightNode));
+        var (left, right, compare) = (Value(leftNode), Value(rightNode), Rules.Comparison(op));
 
         // Beside Date(x), or an argument that is a CLR date, both sides are moments. The data itself never decides
         // this, or a POCO and its JSON would give different answers.
@@ -116,7 +119,12 @@ internal static class Compiler
             compare = (a, b) => (leftMayBeDate && Rules.IsDate(a)) || (rightMayBeDate && Rules.IsDate(b)) ? plain(BuiltInFunctions.ToDate(a), BuiltInFunctions.ToDate(b)) : plain(a, b);
         }
 
-        return rightNode is LiteralNode { Value: var constant } ? (ref frame) => compare(left(ref frame), constant) : (ref frame) => compare(left(ref frame), right(ref frame));
+        var comparison = new Comparison(op, compare);
+        if (FieldOfIt(leftNode) is not { } field)
+            return (ref frame) => comparison.Holds(left(ref frame), right(ref frame));
+        return rightNode is LiteralNode { Value: var constant }
+            ? (ref frame) => comparison.Holds(frame.It.Child(field), constant)
+            : (ref frame) => comparison.Holds(frame.It.Child(field), right(ref frame));
     }
 
     private static bool MayBeDate(Node node) => node is ArgumentNode || (node is CallNode call && call.Function == BuiltInFunctions.Date);

@@ -15,8 +15,6 @@ internal sealed class DictionaryAdapters() : AdapterFamily("dictionary", typeof(
         return (TreeAdapter?)Activator.CreateInstance(adapter, type);
     }
 
-    private static bool IsOrdinal(object comparer) => comparer == EqualityComparer<string>.Default || comparer == StringComparer.Ordinal;
-
     private static KeyValuePair<string, Dyn> Entry<TKey, TValue>(TKey key, TValue value)
     {
         string text = key as string ?? (Registry.Read(key) is { IsContainer: false } scalar
@@ -116,12 +114,19 @@ internal sealed class DictionaryAdapters() : AdapterFamily("dictionary", typeof(
     /// <summary>The commonest dictionary, without interface calls.</summary>
     private sealed class PlainAdapter() : TextKeyAdapter<object?>(typeof(Dictionary<string, object?>))
     {
-        internal override Dyn Get(object node, KeyLookup key)
+        internal override Dyn Follow(object node, KeyLookup[] keys, ref int next)
         {
-            var dictionary = (Dictionary<string, object?>)node;
-            if (!IsOrdinal(dictionary.Comparer))
-                return base.Get(node, key);
-            return dictionary.TryGetValue(key.Text, out object? value) ? Dyn.From(value) : default;
+            object? child = node;
+            do
+            {
+                var (dictionary, key) = ((Dictionary<string, object?>)child!, keys[next++]);
+                if (dictionary.Comparer != EqualityComparer<string>.Default)
+                    return Get(dictionary, key);
+                if (!dictionary.TryGetValue(key.Text, out child))
+                    return default;
+            }
+            while (next < keys.Length && child?.GetType() == typeof(Dictionary<string, object?>));
+            return Dyn.From(child);
         }
 
         internal override OwnMap ReadMap(object node)

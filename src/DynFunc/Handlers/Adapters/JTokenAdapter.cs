@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text.Json;
 using Newtonsoft.Json.Linq;
 
@@ -12,6 +13,8 @@ internal sealed class JTokenAdapter() : IndexedAdapter("jtoken", typeof(JToken))
     /// </summary>
     private const int SearchedForComments = 64;
 
+    private const int WalkedProperties = 8;
+
     public override Dyn Read(object value) => Wrap((JToken)value);
 
     public override IEnumerable<KeyValuePair<string, Dyn>> Entries(object node) => Dyn.OfMap(ReadMap(node)).Entries;
@@ -22,7 +25,16 @@ internal sealed class JTokenAdapter() : IndexedAdapter("jtoken", typeof(JToken))
 
     public override Dyn Item(object node, int index) => Wrap(((JArray)node)[index]);
 
-    internal override Dyn Get(object node, KeyLookup key) => Get(node, key.Text);
+    internal override Dyn Get(object node, KeyLookup key) => Find((JObject)node, key) is { } child ? Wrap(child) : default;
+
+    internal override Dyn Follow(object node, KeyLookup[] keys, ref int next)
+    {
+        var child = (JToken?)node;
+        do
+            child = Find((JObject)child!, keys[next++]);
+        while (next < keys.Length && child?.GetType() == typeof(JObject));
+        return child is null ? default : Wrap(child);
+    }
 
     internal override OwnMap ReadMap(object node)
     {
@@ -31,6 +43,28 @@ internal sealed class JTokenAdapter() : IndexedAdapter("jtoken", typeof(JToken))
         for (var token = map.First; token is JProperty property; token = token.Next)
             (keys[i], values[i++]) = (property.Name, Wrap(property.Value));
         return OwnMap.Compact(new KeyTable(keys), values);
+    }
+
+    /// <summary>In a small object, following links from the first property is faster than hashing the key.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static JToken? Find(JObject map, KeyLookup key)
+    {
+        var token = key.Slot < WalkedProperties ? map.First : null;
+        for (int slot = key.Slot; slot > 0 && token is not null; slot--)
+            token = token.Next;
+        return token is JProperty property && property.Name == key.Text ? property.Value : FindByHash(map, key);
+    }
+
+    private static JToken? FindByHash(JObject map, KeyLookup key)
+    {
+        if (map.Property(key.Text) is not { } property)
+            return null;
+        int slot = 0;
+        for (var before = property.Previous; before is not null && slot < WalkedProperties; before = before.Previous)
+            slot++;
+        if (slot != key.Slot)
+            key.Remember(slot, property.Name);
+        return property.Value;
     }
 
     private static bool HasComments(JArray array)
@@ -57,7 +91,12 @@ internal sealed class JTokenAdapter() : IndexedAdapter("jtoken", typeof(JToken))
     }
 
     // The exact type is tested first because these classes are not sealed, which makes `is` walk the base types.
-    private Dyn Wrap(JToken token) => token.GetType() == typeof(JObject) ? MapView(token) : token.Type switch
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Dyn Wrap(JToken token) => token.GetType() == typeof(JObject) ? MapView(token)
+        : token.GetType() == typeof(JValue) && token.Type != JTokenType.Raw && token.Type != JTokenType.Comment ? Dyn.From(((JValue)token).Value)
+        : WrapOther(token);
+
+    private Dyn WrapOther(JToken token) => token.Type switch
     {
         JTokenType.Object => MapView(token),
         JTokenType.Array => HasComments((JArray)token) ? Dyn.From(token.Where(item => item.Type != JTokenType.Comment).ToArray()) : ListView(token),

@@ -10,16 +10,23 @@ internal sealed class JsonNodeAdapter() : IndexedAdapter("jsonnode", typeof(Json
 
     public override IEnumerable<KeyValuePair<string, Dyn>> Entries(object node) => Dyn.OfMap(ReadMap(node)).Entries;
 
-    public override Dyn Get(object node, string key)
-    {
-        // The key is compared again, because the object may have been told to ignore case.
-        var map = Load(node);
-        return map.TryGetPropertyValue(key, out var child, out int index) && map.GetAt(index).Key == key ? Wrap(child) : default;
-    }
+    public override Dyn Get(object node, string key) => Load(node) is var map && SlotOf(map, key) is var slot and >= 0 ? Wrap(map.GetAt(slot).Value) : default;
 
     public override int Count(object node) => ((JsonArray)node).Count;
 
     public override Dyn Item(object node, int index) => Wrap(((JsonArray)node)[index]);
+
+    internal override Dyn Get(object node, KeyLookup key)
+    {
+        var map = Load(node);
+        if (key.Slot < map.Count && map.GetAt(key.Slot) is var guess && guess.Key == key.Text)
+            return Wrap(guess.Value);
+        int slot = SlotOf(map, key.Text);
+        if (slot < 0)
+            return default;
+        key.Remember(slot, key.Text);
+        return Wrap(map.GetAt(slot).Value);
+    }
 
     internal override OwnMap ReadMap(object node)
     {
@@ -35,6 +42,9 @@ internal sealed class JsonNodeAdapter() : IndexedAdapter("jsonnode", typeof(Json
     }
 
     internal override string ReadText(object node) => JsonElementAdapter.Leaf(((JsonValue)node).GetValue<JsonElement>()).Text;
+
+    /// <summary>The key is compared again, because the object may have been told to ignore case.</summary>
+    private static int SlotOf(JsonObject map, string key) => map.IndexOf(key) is var slot and >= 0 && map.GetAt(slot).Key == key ? slot : -1;
 
     /// <summary>A parsed JsonObject builds its dictionary at first use, and only then finds a duplicate key.</summary>
     private static JsonObject Load(object node)

@@ -39,7 +39,7 @@ internal abstract class Member(MemberInfo info, string key, Type type)
             if (valueType.IsByRef || valueType.IsByRefLike || valueType.IsPointer || valueType.IsFunctionPointer || IsIgnored(info))
                 continue;
             string key = KeyOf(info);
-            if (!members.TryAdd(key, (Member)Activator.CreateInstance(typeof(Typed<>).MakeGenericType(valueType), info, key)!))
+            if (!members.TryAdd(key, Create(info, key, valueType)))
                 throw new DynTypeException($"Two members of {Errors.TypeName(type)} are both named {PathText.Quote(key)}.");
         }
 
@@ -67,32 +67,46 @@ internal abstract class Member(MemberInfo info, string key, Type type)
         ?? info.GetCustomAttribute<DataMemberAttribute>()?.Name
         ?? info.Name;
 
+    private static Member Create(MemberInfo info, string key, Type type) =>
+        type.IsValueType ? (Member)Activator.CreateInstance(typeof(Typed<>).MakeGenericType(type), info, key)! : new ReferenceMember(info, key, type);
+
+    protected T Call<T>(Func<object, T> getter, object owner)
+    {
+        try
+        {
+            return getter(owner);
+        }
+        catch (Exception e)
+        {
+            throw Threw(owner, e);
+        }
+    }
+
+    /// <summary>The cause is not kept as the inner exception: its message may quote the object's data.</summary>
+    private DynTypeException Threw(object owner, Exception cause) => new($"The getter of {Info.Name} in {Errors.TypeName(owner.GetType())} threw {cause.GetType().Name}.");
+
+    // Where dynamic code is switched off, Compile falls back to an interpreter.
+    protected Func<object, T> CompileGetter<T>()
+    {
+        var owner = Expression.Parameter(typeof(object));
+        return Expression.Lambda<Func<object, T>>(Expression.MakeMemberAccess(Expression.Convert(owner, Info.DeclaringType!), Info), owner).Compile();
+    }
+
+    /// <summary>A member of a value type, read without boxing.</summary>
     private sealed class Typed<T>(MemberInfo info, string key) : Member(info, key, typeof(T))
     {
         private Func<object, T>? _get;
 
-        public override Dyn Read(object owner)
-        {
-            var get = _get ??= Compile();
-            T value;
-            try
-            {
-                value = get(owner);
-            }
-            catch (Exception e)
-            {
-                // Not kept as the inner exception: its message may quote the object's data.
-                throw new DynTypeException($"The getter of {Info.Name} in {Errors.TypeName(owner.GetType())} threw {e.GetType().Name}.");
-            }
-
-            return Registry.Read(value);
-        }
-
-        // Where dynamic code is switched off, Compile falls back to an interpreter.
-        private Func<object, T> Compile()
-        {
-            var owner = Expression.Parameter(typeof(object));
-            return Expression.Lambda<Func<object, T>>(Expression.MakeMemberAccess(Expression.Convert(owner, Info.DeclaringType!), Info), owner).Compile();
-        }
+        public override Dyn Read(object owner) => Registry.Read(Call(_get ??= CompileGetter<T>(), owner));
     }
+}
+
+/// <summary>A member of a reference type. It is not generic, since code shared between reference types pays for a lookup at each call.</summary>
+internal sealed class ReferenceMember(MemberInfo info, string key, Type type) : Member(info, key, type)
+{
+    private Func<object, object?>? _get;
+
+    public override Dyn Read(object owner) => Dyn.From(ReadObject(owner));
+
+    public object? ReadObject(object owner) => Call(_get ??= CompileGetter<object?>(), owner);
 }

@@ -29,6 +29,21 @@ internal sealed class ObjectAdapter : TreeAdapter
 
     internal override Dyn Get(object node, KeyLookup key) => key.SlotIn(_keys) is var slot and >= 0 ? _readable[slot].Read(node) : default;
 
+    internal override Dyn Follow(object node, KeyLookup[] keys, ref int next)
+    {
+        for (var adapter = this; keys[next++].SlotIn(adapter._keys) is var slot and >= 0;)
+        {
+            if (adapter._readable[slot] is not ReferenceMember member || next == keys.Length)
+                return adapter._readable[slot].Read(node);
+            object? child = member.ReadObject(node);
+            if (child is null or Dyn || Handlers.Current.For(child) is not ObjectAdapter inner)
+                return Dyn.From(child);
+            (node, adapter) = (child, inner);
+        }
+
+        return default;
+    }
+
     internal override OwnMap ReadMap(object node)
     {
         var values = new Dyn[_readable.Length];

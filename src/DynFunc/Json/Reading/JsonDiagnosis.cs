@@ -8,9 +8,8 @@ internal static class JsonDiagnosis
 {
     public static DynSyntaxException Explain(ReadOnlySpan<byte> utf8, TextPlace start)
     {
-        byte[] bare = JsonTrivia.BlankComments(utf8);
-        var (last, end, open) = ReadToFault(bare);
-        var (at, expected) = Locate(bare, last, end, open);
+        var (last, end, open) = ReadToFault(utf8);
+        var (at, expected) = Locate(utf8, last, end, open);
         string path = open.Where(slot => slot.Index >= 0).Aggregate(Location.Root, (parent, slot) => parent.Child(slot)).ToString();
         var (found, hint) = Describe(utf8[at..]);
 
@@ -28,7 +27,7 @@ internal static class JsonDiagnosis
     /// <summary>The last good token, its end, and the current key or index (-1 before the first) in each open container.</summary>
     private static (JsonTokenType Last, int End, List<Slot> Open) ReadToFault(ReadOnlySpan<byte> utf8)
     {
-        var reader = new Utf8JsonReader(utf8, JsonParser.Lenient);
+        var reader = JsonTrivia.ReaderOf(utf8);
         var (last, end, open) = (JsonTokenType.None, 0, new List<Slot>());
         while (TryRead(ref reader))
         {
@@ -78,7 +77,7 @@ internal static class JsonDiagnosis
         if (inList)
             return (at, "a value");
         if (utf8[at..].StartsWith((byte)'"') && InString(utf8, at) is { Expected: "" } key)
-            return (utf8.Length - utf8[key.At..].TrimStart(JsonTrivia.Blanks).Length, "':'");
+            return (JsonTrivia.Skip(utf8, key.At), "':'");
         return (at, "a key in double quotes");
     }
 
@@ -93,8 +92,8 @@ internal static class JsonDiagnosis
                 return (at, "the closing quote", utf8[at] is (byte)'\n' or (byte)'\r' ? "a line break" : "a control character", @"Inside a string, write it as an escape such as \n or \t.");
             if (utf8[at] != '\\')
                 continue;
-            int length = Escapes.Read(Encoding.Latin1.GetString(utf8[(at + 1)..Math.Min(utf8.Length, at + 6)]), out char meaning);
-            if (length == 0 || (length == 1 && meaning == '\''))
+            int length = Escapes.LengthInJson(utf8[(at + 1)..]);
+            if (length == 0)
                 return (at, @"an escape such as \n or \u00e9", "an unknown escape", @"Write a backslash, as in a Windows path, as \\.");
             at += length;
         }

@@ -38,7 +38,7 @@ internal sealed class JsonOutline
 
     public static JsonOutline Of(ReadOnlySpan<byte> utf8)
     {
-        var reader = new Utf8JsonReader(JsonTrivia.BlankComments(utf8), JsonParser.Lenient);
+        var reader = JsonTrivia.ReaderOf(utf8);
         reader.Read();
         return new JsonOutline(ref reader, null, (int)reader.TokenStartIndex);
     }

@@ -1,8 +1,11 @@
-using System.Text.Json;
+using System.Runtime.CompilerServices;
 
 namespace DynFunc;
 
-/// <summary>Turns valid UTF-8 into the library's own nodes. One instance reads a document, or all the rows of a stream.</summary>
+/// <summary>
+/// Turns valid UTF-8 into the library's own nodes. One instance reads a document, or all the rows of a stream.
+/// Each rule gives Missing where the text is not JSON.
+/// </summary>
 internal sealed class JsonParser(ReadOptions options, long sizeHint)
 {
     private readonly ParseCache _cache = new(sizeHint);
@@ -14,37 +17,16 @@ internal sealed class JsonParser(ReadOptions options, long sizeHint)
     private int _keyCount;
     private bool _sawDuplicate;
 
-    /// <summary>The reader allows one level more than the library, whose own check then words the error.</summary>
-    public static JsonReaderOptions Lenient => new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true, MaxDepth = Limits.Depth + 1 };
-
-    public Dyn Parse(ReadOnlySpan<byte> utf8, TextPlace start)
-    {
-        var value = TryParse(utf8, start);
-        if (!value.Exists && utf8.Contains((byte)'/'))
-            value = TryParse(JsonTrivia.BlankComments(utf8), start);
-        if (!value.Exists)
-            throw JsonDiagnosis.Explain(utf8, start);
-        if (_sawDuplicate && options.RejectDuplicateKeys)
-            JsonOutline.Of(utf8).RejectDuplicates(utf8, start, StringComparer.Ordinal, Location.Root);
-        return value;
-    }
-
-    /// <summary>Missing if the reader refuses the text. Its exception is dropped, because the message quotes the text.</summary>
-    private Dyn TryParse(ReadOnlySpan<byte> utf8, TextPlace start)
+    public Dyn Parse(ReadOnlySpan<byte> utf8, in TextPlace start)
     {
         (_valueCount, _keyCount, _sawDuplicate) = (0, 0, false);
-        var reader = new Utf8JsonReader(utf8, Lenient);
+        var cursor = new JsonCursor(utf8);
+        Dyn value;
         try
         {
-            var value = reader.Read() ? ReadValue(ref reader, _cache.Top, 0) : default;
-            reader.Read();
-            return value;
+            value = ReadValue(ref cursor, _cache.Top, 0);
         }
-        catch (JsonException)
-        {
-            return default;
-        }
-        catch (DynLimitException e) when (e.Within(start.After(utf8[..(int)reader.TokenStartIndex]).ToString()))
+        catch (DynLimitException e) when (e.Within(start.After(utf8[..cursor.Position]).ToString()))
         {
             throw;
         }
@@ -52,49 +34,80 @@ internal sealed class JsonParser(ReadOptions options, long sizeHint)
         {
             throw Limits.OutOfMemory();
         }
+
+        if (!value.Exists || !cursor.AtEnd)
+            throw JsonDiagnosis.Explain(utf8, start);
+        if (_sawDuplicate && options.RejectDuplicateKeys)
+            JsonOutline.Of(utf8).RejectDuplicates(utf8, start, StringComparer.Ordinal, Location.Root);
+        return value;
     }
 
-    private Dyn ReadValue(ref Utf8JsonReader reader, ParseCache.Key parent, int depth) => reader.TokenType switch
+    private Dyn ReadValue(ref JsonCursor cursor, ParseCache.Key parent, int depth) => (char)cursor.Peek() switch
     {
-        JsonTokenType.String => Dyn.OfText(reader.ValueIsEscaped ? Escapes.Decode(reader.ValueSpan) : _cache.TextOf(reader.ValueSpan)),
-        JsonTokenType.Number => NumberText.Parse(reader.ValueSpan),
-        JsonTokenType.StartObject => ReadMap(ref reader, parent, depth),
-        JsonTokenType.StartArray => ReadList(ref reader, parent, depth),
-        JsonTokenType.Null => Dyn.Null,
-        var flag => flag == JsonTokenType.True,
+        '"' => cursor.TakeString(out bool hasEscapes) is [_, .. var text, _] ? Dyn.OfText(hasEscapes ? Escapes.Decode(text) : _cache.TextOf(text)) : default,
+        '{' => ReadMap(ref cursor, parent, depth),
+        '[' => ReadList(ref cursor, parent, depth),
+        'n' => cursor.Take("null"u8) ? Dyn.Null : default,
+        't' => cursor.Take("true"u8) ? Dyn.OfBoolean(true) : default,
+        'f' => cursor.Take("false"u8) ? Dyn.OfBoolean(false) : default,
+        _ => cursor.TakeNumber(),
     };
 
-    private Dyn ReadList(ref Utf8JsonReader reader, ParseCache.Key parent, int depth)
+    private Dyn ReadList(ref JsonCursor cursor, ParseCache.Key parent, int depth)
     {
         Limits.CheckDepth(depth);
         int first = _valueCount;
-        while (reader.Read() && reader.TokenType != JsonTokenType.EndArray)
-            Push(ReadValue(ref reader, parent, depth + 1));
+        for (cursor.Take('['); !cursor.Take(']');)
+        {
+            if (ReadValue(ref cursor, parent, depth + 1) is not { Exists: true } item || !cursor.EndMember(']'))
+                return default;
+            Push(item);
+        }
+
         return Dyn.OfList(Pop(first));
     }
 
-    private Dyn ReadMap(ref Utf8JsonReader reader, ParseCache.Key parent, int depth)
+    private Dyn ReadMap(ref JsonCursor cursor, ParseCache.Key parent, int depth)
     {
         Limits.CheckDepth(depth);
-        var (firstValue, firstKey) = (_valueCount, _keyCount);
-        ref var guess = ref parent.FirstInside;
-        while (reader.Read() && reader.TokenType != JsonTokenType.EndObject)
+        cursor.Take('{');
+        if (parent.LastInside is not { Keys: [var first, ..] keys } guess || !cursor.Take(first.Quoted))
+            return ReadRestOfMap(ref cursor, parent, [], [], depth);
+
+        // Rows mostly have the keys of the row before. While they do, a key costs one comparison: no hash, no string.
+        var (values, count) = (new Dyn[keys.Length], 0);
+        do
         {
-            // Rows mostly repeat their keys, so the key that followed last time is tried first: no hash, no string.
-            var key = guess is { } expected && reader.ValueSpan.SequenceEqual(expected.Utf8) ? expected : guess = _cache.KeyOf(reader.ValueSpan);
-            guess = ref key.Next;
-            if (_keyCount == _keys.Length)
-                Array.Resize(ref _keys, _keyCount * 2);
-            _keys[_keyCount++] = key;
-            reader.Read();
-            Push(ReadValue(ref reader, key, depth + 1));
+            if (!(values[count] = ReadMember(ref cursor, keys[count], depth)).Exists)
+                return default;
+        }
+        while (++count < keys.Length && cursor.Take(keys[count].Quoted));
+        return count == keys.Length && cursor.Take('}') ? Dyn.OfMap(new OwnMap(guess.Table, values)) : ReadRestOfMap(ref cursor, parent, keys.AsSpan(0, count), values, depth);
+    }
+
+    private Dyn ReadRestOfMap(ref JsonCursor cursor, ParseCache.Key parent, ReadOnlySpan<ParseCache.Key> keysRead, Dyn[] valuesRead, int depth)
+    {
+        var (firstValue, firstKey) = (_valueCount, _keyCount);
+        for (int i = 0; i < keysRead.Length; i++)
+            Push(keysRead[i], valuesRead[i]);
+        while (!cursor.Take('}'))
+        {
+            if (cursor.TakeString(out _) is not { IsEmpty: false } quoted || _cache.KeyOf(quoted) is not { } key || ReadMember(ref cursor, key, depth) is not { Exists: true } value)
+                return default;
+            Push(key, value);
         }
 
         var keys = _keys.AsSpan(firstKey.._keyCount);
         _keyCount = firstKey;
         var values = Pop(firstValue);
-        return _cache.TableOf(keys) is { } table ? Dyn.OfMap(new OwnMap(table, values)) : LastWins(keys, values);
+        var table = keys.Length > ParseCache.WidestShape ? ParseCache.NewTable(keys) : (parent.LastInside = _cache.ShapeOf(keys))?.Table;
+        return table is null ? LastWins(keys, values) : Dyn.OfMap(new OwnMap(table, values));
     }
+
+    /// <summary>What follows a key: the colon, the value and any comma.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Dyn ReadMember(ref JsonCursor cursor, ParseCache.Key key, int depth) =>
+        cursor.Take(':') && ReadValue(ref cursor, key, depth + 1) is { Exists: true } value && cursor.EndMember('}') ? value : default;
 
     private Dyn LastWins(ReadOnlySpan<ParseCache.Key> keys, Dyn[] values)
     {
@@ -103,6 +116,14 @@ internal sealed class JsonParser(ReadOptions options, long sizeHint)
         for (int i = 0; i < keys.Length; i++)
             map[keys[i].Text] = values[i];
         return map.Build();
+    }
+
+    private void Push(ParseCache.Key key, Dyn value)
+    {
+        if (_keyCount == _keys.Length)
+            Array.Resize(ref _keys, _keyCount * 2);
+        _keys[_keyCount++] = key;
+        Push(value);
     }
 
     private void Push(Dyn value)
@@ -114,7 +135,10 @@ internal sealed class JsonParser(ReadOptions options, long sizeHint)
 
     private Dyn[] Pop(int first)
     {
-        var values = _values.AsSpan(first.._valueCount).ToArray();
+        // A loop, because a bulk copy of references costs more than it saves on the short lists that most are.
+        var values = new Dyn[_valueCount - first];
+        for (int i = 0; i < values.Length; i++)
+            values[i] = _values[first + i];
         _valueCount = first;
         return values;
     }

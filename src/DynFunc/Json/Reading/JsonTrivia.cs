@@ -1,3 +1,5 @@
+using System.Text.Json;
+
 namespace DynFunc;
 
 /// <summary>White space and comments.</summary>
@@ -10,18 +12,19 @@ internal static class JsonTrivia
     {
         while (true)
         {
-            at = text.Length - text[at..].TrimStart(Blanks).Length;
-            if (CommentLength(text[at..]) is not (> 0 and var length))
+            while (at < text.Length && text[at] is (byte)' ' or (byte)'\n' or (byte)'\r' or (byte)'\t')
+                at++;
+            if (!text[at..].StartsWith((byte)'/') || CommentLength(text[at..]) is not (> 0 and var length))
                 return at;
             at += length;
         }
     }
 
     /// <summary>
-    /// A copy with spaces in place of the comments. Utf8JsonReader skips most comments itself, but refuses one
+    /// A reader over a copy with spaces in place of the comments. It could skip most comments itself, but refuses one
     /// between a key and its colon, and one that holds a Unicode line separator.
     /// </summary>
-    public static byte[] BlankComments(ReadOnlySpan<byte> text)
+    public static Utf8JsonReader ReaderOf(ReadOnlySpan<byte> text)
     {
         byte[] copy = [.. text];
         bool inString = false;
@@ -42,7 +45,7 @@ internal static class JsonTrivia
             }
         }
 
-        return copy;
+        return new(copy, new JsonReaderOptions { AllowTrailingCommas = true, MaxDepth = Limits.Depth });
     }
 
     /// <summary>The length of the comment at the start, without its line end; 0 if there is none or it is never closed.</summary>

@@ -4,38 +4,41 @@ using System.Text;
 namespace DynFunc;
 
 /// <summary>
-/// What one parser has seen lately: keys, key tables and short strings. Each table has a fixed size and a new entry
+/// What one parser has seen lately: keys, the shapes of maps, and short strings. Each table has a fixed size and a new entry
 /// replaces an old one, so data that never repeats costs a miss and no memory.
 /// </summary>
 internal sealed class ParseCache
 {
+    /// <summary>A wider map is an index rather than a row, and its keys are not worth keeping.</summary>
+    public const int WidestShape = 1024;
+
     private const int LongestSharedText = 32;
 
     private readonly Key?[] _keys;
-    private readonly KeyTable?[] _tables;
+    private readonly Shape?[] _shapes;
     private readonly string?[] _texts;
 
     public ParseCache(long sizeHint)
     {
         int size = (int)BitOperations.RoundUpToPowerOf2((uint)Math.Clamp(sizeHint / 32, 8, 4096));
-        (_keys, _tables, _texts) = (new Key?[size], new KeyTable?[size / 4], new string?[size]);
+        (_keys, _shapes, _texts) = (new Key?[size], new Shape?[size / 4], new string?[size]);
     }
 
     /// <summary>Stands for the key above the top level.</summary>
-    public Key Top { get; } = new([], 0);
+    public Key Top { get; } = new([.. "\"\""u8], 0);
 
-    /// <param name="utf8">The key as written, escapes included.</param>
+    /// <param name="utf8">The key as written, with its quotes and escapes.</param>
     public Key KeyOf(ReadOnlySpan<byte> utf8)
     {
         int hash = QuickHash.Of(utf8);
         ref var key = ref _keys[hash & (_keys.Length - 1)];
         if (key is not null)
         {
-            if (utf8.SequenceEqual(key.Utf8))
+            if (utf8.SequenceEqual(key.Quoted))
                 return key;
 
             // Unlinked, or the guesses would chain together every key that a long stream ever had.
-            key.Next = key.FirstInside = null;
+            key.LastInside = null;
         }
 
         return key = new Key(utf8.ToArray(), hash);
@@ -49,14 +52,14 @@ internal sealed class ParseCache
         return text is not null && Ascii.Equals(utf8, text) ? text : text = Encoding.UTF8.GetString(utf8);
     }
 
-    /// <summary>The table for these keys, or null if one of them repeats.</summary>
-    public KeyTable? TableOf(ReadOnlySpan<Key> keys)
+    /// <summary>Null if a key repeats.</summary>
+    public Shape? ShapeOf(ReadOnlySpan<Key> keys)
     {
         int hash = 0;
         foreach (var key in keys)
             hash = (hash * 31) + key.Hash;
-        ref var table = ref _tables[hash & (_tables.Length - 1)];
-        return table is not null && Matches(table.Keys, keys) ? table : table = NewTable(keys);
+        ref var shape = ref _shapes[hash & (_shapes.Length - 1)];
+        return shape is not null && Matches(shape.Table.Keys, keys) ? shape : shape = NewTable(keys) is { } table ? new Shape([.. keys], table) : null;
     }
 
     private static bool Matches(string[] texts, ReadOnlySpan<Key> keys)
@@ -72,7 +75,8 @@ internal sealed class ParseCache
         return true;
     }
 
-    private static KeyTable? NewTable(ReadOnlySpan<Key> keys)
+    /// <summary>Null if a key repeats.</summary>
+    public static KeyTable? NewTable(ReadOnlySpan<Key> keys)
     {
         var texts = new string[keys.Length];
         for (int i = 0; i < texts.Length; i++)
@@ -86,15 +90,16 @@ internal sealed class ParseCache
         return slots?.Count < texts.Length ? null : new KeyTable(texts, slots);
     }
 
-    internal sealed class Key(byte[] utf8, int hash)
+    internal sealed record Shape(Key[] Keys, KeyTable Table);
+
+    internal sealed class Key(byte[] quoted, int hash)
     {
-        // Fields, so that the parser can hold a reference to the guess it is about to check.
-        internal Key? Next;
-        internal Key? FirstInside;
+        /// <summary>The shape of the last map under this key, which is the guess for the next.</summary>
+        public Shape? LastInside { get; set; }
 
-        public byte[] Utf8 { get; } = utf8;
+        public byte[] Quoted { get; } = quoted;
 
-        public string Text { get; } = Escapes.Decode(utf8);
+        public string Text { get; } = Escapes.Decode(quoted.AsSpan(1..^1));
 
         public int Hash { get; } = hash;
     }

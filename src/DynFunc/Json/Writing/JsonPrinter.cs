@@ -12,9 +12,6 @@ internal sealed class JsonPrinter(Stream? sink = null) : IDisposable
 {
     private const int ChunkLength = 16 * 1024;
 
-    private static readonly SearchValues<char> s_plain = SearchValues.Create(
-        " !#$%()*,-./0123456789:;=?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[]^_abcdefghijklmnopqrstuvwxyz{|}~");
-
     private char[] _buffer = ArrayPool<char>.Shared.Rent(ChunkLength);
     private int _length;
     private long _flushed;
@@ -96,6 +93,7 @@ internal sealed class JsonPrinter(Stream? sink = null) : IDisposable
     {
         Limits.CheckDepth(depth);
         var keys = children.Table?.Keys;
+        bool plainKeys = keys is not null && (children.Table!.IsPlain ??= Array.TrueForAll(keys, key => IsPlain(key)));
         Append(keys is null ? '[' : '{');
         int i = 0;
         try
@@ -107,7 +105,7 @@ internal sealed class JsonPrinter(Stream? sink = null) : IDisposable
                 if (Indent is not null)
                     BreakLine(depth + 1);
                 if (keys is not null)
-                    WriteKey(keys[i]);
+                    WriteKey(keys[i], plainKeys);
                 Write(children.Values[i], depth + 1);
             }
         }
@@ -121,9 +119,12 @@ internal sealed class JsonPrinter(Stream? sink = null) : IDisposable
         Append(keys is null ? ']' : '}');
     }
 
-    private void WriteKey(string key)
+    private void WriteKey(string key, bool isPlain)
     {
-        WriteText(key);
+        if (isPlain)
+            WriteQuoted(key);
+        else
+            WriteText(key);
         Append(':');
         if (Indent is not null)
             Append(' ');
@@ -131,12 +132,17 @@ internal sealed class JsonPrinter(Stream? sink = null) : IDisposable
 
     private void WriteText(ReadOnlySpan<char> text)
     {
-        if (text.ContainsAnyExcept(s_plain))
-        {
+        if (IsPlain(text))
+            WriteQuoted(text);
+        else
             WriteEscaped(text);
-            return;
-        }
+    }
 
+    private static bool IsPlain(ReadOnlySpan<char> text) => !text.ContainsAnyExcept(Plain.Characters);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void WriteQuoted(ReadOnlySpan<char> text)
+    {
         var room = Reserve(text.Length + 2);
         room[0] = room[text.Length + 1] = '"';
         text.CopyTo(room[1..]);
@@ -207,5 +213,11 @@ internal sealed class JsonPrinter(Stream? sink = null) : IDisposable
         {
             throw Limits.OutOfMemory();
         }
+    }
+
+    /// <summary>A class of its own, so that a run that writes no text does not build the table.</summary>
+    private static class Plain
+    {
+        public static readonly SearchValues<char> Characters = SearchValues.Create(" !#$%()*,-./0123456789:;=?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[]^_abcdefghijklmnopqrstuvwxyz{|}~");
     }
 }

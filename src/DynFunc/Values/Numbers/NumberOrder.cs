@@ -11,7 +11,7 @@ internal static class NumberOrder
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Compare(Dyn a, Dyn b) =>
-        a.Form == Form.Scaled && b.Form == Form.Scaled && a.Scale == b.Scale ? a.Mantissa.CompareTo(b.Mantissa) : CompareUnlike(a, b);
+        a.Form == Form.Scaled && b.Form == Form.Scaled && a.Scale == b.Scale ? (a.Mantissa > b.Mantissa ? 1 : 0) - (a.Mantissa < b.Mantissa ? 1 : 0) : CompareUnlike(a, b);
 
     public static int Hash(Dyn number)
     {

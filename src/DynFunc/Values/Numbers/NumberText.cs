@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace DynFunc;
@@ -10,23 +11,35 @@ internal static class NumberText
     public const int InlineLength = 48;
 
     /// <summary>Reads a literal that is known to be a JSON number.</summary>
-    public static Dyn Parse(ReadOnlySpan<byte> literal)
+    public static Dyn Parse(ReadOnlySpan<byte> literal) => Read(literal, out _);
+
+    /// <summary>Reads the JSON number at the start of a text; Missing if there is none.</summary>
+    public static Dyn Read(ReadOnlySpan<byte> text, out int length)
     {
-        bool negative = literal[0] == '-';
-        long mantissa = 0;
-        int scale = 0;
-        for (int i = negative ? 1 : 0; i < literal.Length; i++)
+        length = 0;
+        ulong mantissa = 0;
+        int start = text.StartsWith((byte)'-') ? 1 : 0, at = ReadDigits(text, start, ref mantissa), digits = at - start, scale = 0;
+        if (digits == 0 || (digits > 1 && text[start] == '0'))
+            return default;
+        if (at < text.Length && text[at] == '.')
         {
-            uint digit = (uint)(literal[i] - '0');
-            if (digit <= 9 && mantissa < long.MaxValue / 10)
-                mantissa = (mantissa * 10) + digit;
-            else if (literal[i] == '.')
-                scale = literal.Length - i - 1;
-            else
-                return AsLiteral(literal);
+            int point = at;
+            at = ReadDigits(text, point + 1, ref mantissa);
+            if ((scale = at - point - 1) == 0)
+                return default;
         }
 
-        return scale > Tag.MaxScale || (negative && mantissa == 0) ? AsLiteral(literal) : Dyn.OfScaled(negative ? -mantissa : mantissa, scale);
+        if (at < text.Length && text[at] is (byte)'e' or (byte)'E')
+        {
+            int exponent = text[at..] is [_, (byte)'+' or (byte)'-', ..] ? at + 2 : at + 1;
+            at = ReadDigits(text, exponent, ref mantissa);
+            return at == exponent ? default : AsLiteral(text[..(length = at)]);
+        }
+
+        // Up to 19 digits cannot have wrapped around. A negative zero needs its text to keep its sign.
+        length = at;
+        bool fits = (digits + scale <= 19 || text[start..at].TrimStart("0."u8).Length <= 19) && mantissa <= long.MaxValue && scale <= Tag.MaxScale;
+        return fits && (start == 0 || mantissa != 0) ? Dyn.OfScaled(start == 0 ? (long)mantissa : -(long)mantissa, scale) : AsLiteral(text[..at]);
     }
 
     /// <summary>Reads text as people write numbers: spaces around it, a plus sign and leading zeros are fine.</summary>
@@ -85,20 +98,27 @@ internal static class NumberText
 
     private static int FormatFraction(long mantissa, int scale, Span<char> text)
     {
-        int at = InlineLength;
-        ulong rest = Numbers.Magnitude(mantissa);
-        for (int place = 0; place <= scale || rest != 0; place++)
-        {
-            if (place == scale)
-                text[--at] = '.';
-            (rest, ulong digit) = Math.DivRem(rest, 10);
-            text[--at] = (char)('0' + digit);
-        }
+        int sign = mantissa < 0 ? 1 : 0;
+        text[0] = '-';
+        var digits = text[sign..];
+        Numbers.Magnitude(mantissa).TryFormat(digits, out int count, default, CultureInfo.InvariantCulture);
 
-        if (mantissa < 0)
-            text[--at] = '-';
-        text[at..InlineLength].CopyTo(text);
-        return InlineLength - at;
+        // The fraction's digits move right, to make room for the point and for any zeros that pad them.
+        int point = Math.Max(1, count - scale);
+        for (int place = 1; place <= scale; place++)
+            digits[point + 1 + scale - place] = place <= count ? digits[count - place] : '0';
+        digits[point] = '.';
+        if (count <= scale)
+            digits[0] = '0';
+        return sign + point + 1 + scale;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int ReadDigits(ReadOnlySpan<byte> text, int at, ref ulong value)
+    {
+        for (; (uint)at < (uint)text.Length && (uint)(text[at] - '0') is var digit and <= 9; at++)
+            value = (value * 10) + digit;
+        return at;
     }
 
     private static Dyn AsLiteral(ReadOnlySpan<byte> literal) =>
