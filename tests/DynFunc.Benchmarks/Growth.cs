@@ -11,6 +11,7 @@ internal static class Growth
     public static void Print()
     {
         Console.WriteLine("\n| Job | Items | Time | At ten times the size: time | allocation |\n|---|--:|--:|--:|--:|");
+        Row("Yardstick: fill a Dictionary", 10 * Size, n => () => Map(0, n).Count);
         Row("Parse rows", Size, n => Parsing(Data.Rows(n)));
         Row("Parse rows with shuffled keys", Size, n => Parsing(Shuffled(n)));
         Row("Parse rows that share no key", Size, n => Parsing(Data.ToJson(Enumerable.Range(0, n).Select(row => Map(row * 16, 16)))));
@@ -57,6 +58,6 @@ internal static class Growth
             job();
             return (Time: clock.Elapsed.TotalMilliseconds, Bytes: (double)GC.GetAllocatedBytesForCurrentThread() - bytes);
         }).ToArray();
-        return (Ratios.Median(runs.Select(run => run.Time)), Ratios.Median(runs.Select(run => run.Bytes)));
+        return (runs.Min(run => run.Time), runs.Min(run => run.Bytes));
     }
 }

@@ -18,7 +18,7 @@ internal static class Processes
             File.WriteAllLines(In("rows.jsonl"), Data.Films(1_000_000).Select(Data.ToJson));
 
             Console.WriteLine("\n| Ours | Time | Peer | Time | Times as fast |\n|---|--:|---|--:|--:|");
-            Compare(41, [In("tool/dynfunc"), "get", In("small.json"), "Database.Primary.Pool.Max"], [In("empty/EmptyApp")], (ours, _) => Ratios.RequireSame(ours, "50"));
+            Compare(41, [In("tool/dynfunc"), "get", In("small.json"), "Database.Primary.Pool"], [In("empty/EmptyApp")], (ours, _) => Ratios.RequireSame(ours, """{"Min":1,"Max":50}"""));
             Compare(
                 3,
                 [In("tool/dynfunc"), "rows", In("rows.jsonl"), "--where", "Rating > 7.5 and Votes >= 100000", "--select", "new(Id, Title, Rating)"],
@@ -39,7 +39,7 @@ internal static class Processes
     {
         var runs = Enumerable.Range(0, turns).Select(_ => (Ours: Run(ours), Peer: Run(peer))).ToArray();
         check(runs[0].Ours.Output, runs[0].Peer.Output);
-        var (ourTime, peerTime) = (Ratios.Median(runs.Select(run => run.Ours.Time)), Ratios.Median(runs.Select(run => run.Peer.Time)));
+        var (ourTime, peerTime) = (runs.Min(run => run.Ours.Time), runs.Min(run => run.Peer.Time));
         Console.WriteLine($"| dynfunc {ours[1]} | {ourTime:0} ms | {Path.GetFileName(peer[0])} | {peerTime:0} ms | {peerTime / ourTime:0.00} |");
     }
 

@@ -11,6 +11,7 @@ internal sealed class PeerOfAttribute(params string[] ours) : Attribute
 
 internal static class Ratios
 {
+    /// <summary>Each side counts with its fastest iteration: on a shared machine, noise only ever adds time.</summary>
     public static void Print(BenchmarkReport[] reports)
     {
         Console.WriteLine("\n| Ours | Time | Allocated | Peer | Time | Allocated | Times as fast |\n|---|--:|--:|---|--:|--:|--:|");
@@ -20,12 +21,10 @@ internal static class Ratios
             from ours in reports
             where ours.BenchmarkCase.Descriptor.Type == peer.BenchmarkCase.Descriptor.Type && marker.Ours.Contains(ours.BenchmarkCase.Descriptor.WorkloadMethod.Name)
                 && ours.BenchmarkCase.Parameters.DisplayInfo == peer.BenchmarkCase.Parameters.DisplayInfo
-            select $"| {Cells(ours)} | {Cells(peer)} | {peer.ResultStatistics.Median / ours.ResultStatistics.Median:0.00} |";
+            select $"| {Cells(ours)} | {Cells(peer)} | {peer.ResultStatistics.Min / ours.ResultStatistics.Min:0.00} |";
         foreach (string line in pairs)
             Console.WriteLine(line);
     }
-
-    public static double Median(IEnumerable<double> values) => values.Order().ToArray() is var sorted ? sorted[sorted.Length / 2] : 0;
 
     /// <summary>Stops the run unless all sides give the same JSON, so that no ratio compares unequal work.</summary>
     public static void RequireSame(params string[] results)
@@ -36,7 +35,7 @@ internal static class Ratios
     }
 
     private static string Cells(BenchmarkReport report) =>
-        $"{report.BenchmarkCase.Descriptor.WorkloadMethod.Name}{report.BenchmarkCase.Parameters.DisplayInfo} | {Time(report.ResultStatistics.Median)} | {report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase):N0} B";
+        $"{report.BenchmarkCase.Descriptor.WorkloadMethod.Name}{report.BenchmarkCase.Parameters.DisplayInfo} | {Time(report.ResultStatistics.Min)} | {report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase):N0} B";
 
     private static string Time(double nanoseconds) => nanoseconds < 1e3 ? $"{nanoseconds:0} ns" : nanoseconds < 1e6 ? $"{nanoseconds / 1e3:0.0} µs" : $"{nanoseconds / 1e6:0.0} ms";
 }

@@ -50,7 +50,7 @@ public sealed class DynExpression
     /// <summary>Evaluates against any data, with <paramref name="args"/> as <c>@0</c>, <c>@1</c> and so on.</summary>
     public Dyn Eval(object? value, params object?[]? args)
     {
-        var frame = Start(Dyn.From(value), Bind(args));
+        var frame = new Frame(Dyn.From(value), Bind(args));
         return (_value ??= Compiler.Value(Tree))(ref frame);
     }
 
@@ -62,8 +62,6 @@ public sealed class DynExpression
         ArgumentNullException.ThrowIfNull(keys);
         return s_sortKeys.Get(keys);
     }
-
-    internal static Frame Start(Dyn value, Dyn[] arguments) => new() { It = value, Root = value, Arguments = arguments, Locals = [] };
 
     internal Dyn[] Bind(object?[]? args)
     {
@@ -81,7 +79,7 @@ public sealed class DynExpression
         {
             try
             {
-                var frame = Start(item, arguments);
+                var frame = new Frame(item, arguments);
                 return value(ref frame);
             }
             catch (DynException e) when (e.Under(PlaceOf(slot)))
@@ -98,7 +96,7 @@ public sealed class DynExpression
         {
             try
             {
-                var frame = Start(item, arguments);
+                var frame = new Frame(item, arguments);
                 return test(ref frame);
             }
             catch (DynException e) when (e.Under(PlaceOf(slot)))

@@ -27,15 +27,16 @@ internal static class BuiltInHandlers
         Handlers.Put("dbnull", _ => Dyn.Null, value => throw Errors.WrongKind("null", value), DBNull.Value);
     }
 
+    /// <summary>The commonest conversions are lambdas, which the JIT can inline where it cannot a method group.</summary>
     private static void RegisterNumbers()
     {
         Handlers.Put<sbyte>("sbyte", value => (int)value, Conversions.ToInteger<sbyte>);
         Handlers.Put<byte>("byte", value => value, Conversions.ToInteger<byte>);
         Handlers.Put<short>("short", value => (int)value, Conversions.ToInteger<short>);
         Handlers.Put<ushort>("ushort", value => value, Conversions.ToInteger<ushort>);
-        Handlers.Put<int>("int", value => value, Conversions.ToInteger<int>);
+        Handlers.Put<int>("int", value => value, value => Conversions.ToInteger<int>(value));
         Handlers.Put<uint>("uint", value => value, Conversions.ToInteger<uint>);
-        Handlers.Put<long>("long", value => value, Conversions.ToInteger<long>);
+        Handlers.Put<long>("long", value => value, value => Conversions.ToInteger<long>(value));
         Handlers.Put<ulong>("ulong", value => value, Conversions.ToInteger<ulong>);
         Handlers.Put<nint>("nint", value => (long)value, Conversions.ToInteger<nint>);
         Handlers.Put<nuint>("nuint", value => (ulong)value, Conversions.ToInteger<nuint>);

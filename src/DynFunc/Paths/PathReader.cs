@@ -41,7 +41,7 @@ internal static class PathReader
         {
             var node = start;
             while (taken < path.LeadingKeys.Length && node.Form == Form.MapView)
-                node = node.Adapter.Follow(node.Source!, path.LeadingKeys, ref taken);
+                node = node.FollowView(path.LeadingKeys, ref taken);
             while (taken < path.Steps.Length)
                 node = Take(node, path.Steps[taken++]);
             return node;

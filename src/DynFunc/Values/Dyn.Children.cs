@@ -98,4 +98,7 @@ public readonly partial struct Dyn
             node = keys[next++].SlotIn(map.Table) is var slot and >= 0 ? map.Values[slot] : default;
         return node;
     }
+
+    /// <summary>Takes one or more keys from <paramref name="next"/> on, in a value that is a view of a map.</summary>
+    internal Dyn FollowView(KeyLookup[] keys, ref int next) => Adapter.Follow(_ref!, keys, ref next);
 }

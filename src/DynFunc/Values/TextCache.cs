@@ -18,11 +18,11 @@ internal sealed class TextCache<T>(int size, Func<string, T> parse) where T : cl
     public T Get(string text)
     {
         int glance = text.Length == 0 ? 0 : (text.Length * 961) + (text[^1] * 31) + (text[text.Length / 2] * 7) + text[0];
-        ref var literal = ref _literals[glance & (_literals.Length - 1)];
-        return literal is { } entry && ReferenceEquals(entry.Text, text) ? entry.Value : Search(text, ref literal);
+        glance &= _literals.Length - 1;
+        return _literals[glance] is { } entry && ReferenceEquals(entry.Text, text) ? entry.Value : Search(text, glance);
     }
 
-    private T Search(string text, ref Entry? literal)
+    private T Search(string text, int glance)
     {
         int first = QuickHash.Of(MemoryMarshal.AsBytes(text.AsSpan())) & (size - 1), slot = first;
         for (; slot < first + Ways && _entries[slot] is { } entry; slot++)
@@ -33,7 +33,7 @@ internal sealed class TextCache<T>(int size, Func<string, T> parse) where T : cl
 
         var value = parse(text);
         if (text.Length <= LongestKept)
-            literal = _entries[slot < first + Ways ? slot : first + Random.Shared.Next(Ways)] = new Entry(text, value);
+            _literals[glance] = _entries[slot < first + Ways ? slot : first + Random.Shared.Next(Ways)] = new Entry(text, value);
         return value;
     }
 

@@ -85,7 +85,7 @@ internal sealed partial class Translator(List<Expression> parameters, bool inMem
     {
         if (IsConstant(node))
         {
-            var frame = DynExpression.Start(default, _arguments);
+            var frame = new Frame(default, _arguments);
             return new ConstantTerm(Compiler.Value(node)(ref frame));
         }
 

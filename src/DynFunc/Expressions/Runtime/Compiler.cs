@@ -1,12 +1,12 @@
 namespace DynFunc;
 
 /// <summary>What an expression sees while it runs.</summary>
-internal struct Frame
+internal struct Frame(Dyn value, Dyn[] arguments)
 {
-    public Dyn It;
-    public Dyn Root;
-    public Dyn[] Arguments;
-    public Dyn[] Locals;
+    public Dyn It = value;
+    public Dyn Root = value;
+    public Dyn[] Arguments = arguments;
+    public Dyn[]? Locals;
 }
 
 internal delegate Dyn Evaluator(ref Frame frame);
@@ -25,7 +25,7 @@ internal static class Compiler
             case ArgumentNode { Index: var index }:
                 return (ref frame) => frame.Arguments[index];
             case VariableNode { Slot: var slot }:
-                return slot >= 0 ? (ref frame) => frame.Locals[slot] : node == VariableNode.It ? (ref frame) => frame.It : (ref frame) => frame.Root;
+                return slot >= 0 ? (ref frame) => frame.Locals![slot] : node == VariableNode.It ? (ref frame) => frame.It : (ref frame) => frame.Root;
             case MemberNode member:
                 return Member(member);
             case CallNode call:
@@ -55,7 +55,7 @@ internal static class Compiler
                 var operand = Test(node.Operands[0]);
                 return (ref frame) => !operand(ref frame);
             case BinaryNode { Operator: "&&" or "||" } logical:
-                return Logical(Array.ConvertAll(node.Operands, Test), stopAt: logical.Operator == "||");
+                return Logical(node.Operands, isOr: logical.Operator == "||");
             case BinaryNode { IsComparison: true } comparison:
                 return Compare(comparison.Operator, node.Operands[0], node.Operands[1]);
             case InNode { Negated: var negated }:
@@ -95,16 +95,14 @@ internal static class Compiler
         _ => (ref frame) => Arithmetic.Apply(op[0], left(ref frame), right(ref frame)),
     };
 
-    private static Condition Logical(Condition[] operands, bool stopAt) => (ref frame) =>
+    /// <summary>A balanced tree, so that a long chain stays shallow.</summary>
+    private static Condition Logical(ReadOnlySpan<Node> operands, bool isOr)
     {
-        foreach (var operand in operands)
-        {
-            if (operand(ref frame) == stopAt)
-                return stopAt;
-        }
-
-        return !stopAt;
-    };
+        if (operands is [var only])
+            return Test(only);
+        var (left, right) = (Logical(operands[..(operands.Length / 2)], isOr), Logical(operands[(operands.Length / 2)..], isOr));
+        return isOr ? (ref frame) => left(ref frame) || right(ref frame) : (ref frame) => left(ref frame) && right(ref frame);
+    }
 
     private static Condition Compare(string op, Node leftNode, Node rightNode)
     {
@@ -167,7 +165,7 @@ internal static class Compiler
                 Array.Resize(ref inner.Locals, slot + 1);
             return apply(list(ref frame).AsList(), item =>
             {
-                (slot < 0 ? ref inner.It : ref inner.Locals[slot]) = item;
+                (slot < 0 ? ref inner.It : ref inner.Locals![slot]) = item;
                 return body(ref inner);
             });
         };

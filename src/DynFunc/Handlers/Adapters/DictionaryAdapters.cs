@@ -125,7 +125,7 @@ internal sealed class DictionaryAdapters() : AdapterFamily("dictionary", typeof(
                 if (!dictionary.TryGetValue(key.Text, out child))
                     return default;
             }
-            while (next < keys.Length && child?.GetType() == typeof(Dictionary<string, object?>));
+            while (next < keys.Length && child is not null && child.GetType() == typeof(Dictionary<string, object?>));
             return Dyn.From(child);
         }
 

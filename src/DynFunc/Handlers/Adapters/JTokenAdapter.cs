@@ -32,7 +32,7 @@ internal sealed class JTokenAdapter() : IndexedAdapter("jtoken", typeof(JToken))
         var child = (JToken?)node;
         do
             child = Find((JObject)child!, keys[next++]);
-        while (next < keys.Length && child?.GetType() == typeof(JObject));
+        while (next < keys.Length && child is not null && child.GetType() == typeof(JObject));
         return child is null ? default : Wrap(child);
     }
 

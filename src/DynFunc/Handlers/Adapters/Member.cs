@@ -70,26 +70,16 @@ internal abstract class Member(MemberInfo info, string key, Type type)
     private static Member Create(MemberInfo info, string key, Type type) =>
         type.IsValueType ? (Member)Activator.CreateInstance(typeof(Typed<>).MakeGenericType(type), info, key)! : new ReferenceMember(info, key, type);
 
-    protected T Call<T>(Func<object, T> getter, object owner)
-    {
-        try
-        {
-            return getter(owner);
-        }
-        catch (Exception e)
-        {
-            throw Threw(owner, e);
-        }
-    }
-
     /// <summary>The cause is not kept as the inner exception: its message may quote the object's data.</summary>
     private DynTypeException Threw(object owner, Exception cause) => new($"The getter of {Info.Name} in {Errors.TypeName(owner.GetType())} threw {cause.GetType().Name}.");
 
     // Where dynamic code is switched off, Compile falls back to an interpreter.
     protected Func<object, T> CompileGetter<T>()
     {
-        var owner = Expression.Parameter(typeof(object));
-        return Expression.Lambda<Func<object, T>>(Expression.MakeMemberAccess(Expression.Convert(owner, Info.DeclaringType!), Info), owner).Compile();
+        var (owner, cause) = (Expression.Parameter(typeof(object)), Expression.Parameter(typeof(Exception)));
+        var read = Expression.Convert(Expression.MakeMemberAccess(Expression.Convert(owner, Info.DeclaringType!), Info), typeof(T));
+        var report = Expression.Throw(Expression.Invoke(Expression.Constant((Func<object, Exception, Exception>)Threw), owner, cause), typeof(T));
+        return Expression.Lambda<Func<object, T>>(Expression.TryCatch(read, Expression.Catch(cause, report)), owner).Compile();
     }
 
     /// <summary>A member of a value type, read without boxing.</summary>
@@ -97,7 +87,7 @@ internal abstract class Member(MemberInfo info, string key, Type type)
     {
         private Func<object, T>? _get;
 
-        public override Dyn Read(object owner) => Registry.Read(Call(_get ??= CompileGetter<T>(), owner));
+        public override Dyn Read(object owner) => Registry.Read((_get ??= CompileGetter<T>())(owner));
     }
 }
 
@@ -108,5 +98,5 @@ internal sealed class ReferenceMember(MemberInfo info, string key, Type type) : 
 
     public override Dyn Read(object owner) => Dyn.From(ReadObject(owner));
 
-    public object? ReadObject(object owner) => Call(_get ??= CompileGetter<object?>(), owner);
+    public object? ReadObject(object owner) => (_get ??= CompileGetter<object?>())(owner);
 }

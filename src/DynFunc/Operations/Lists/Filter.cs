@@ -49,14 +49,18 @@ public readonly partial struct Dyn
 
     private Dyn Keep(Func<Dyn, int, bool> test, bool wanted)
     {
-        var (items, kept) = (AsList(), new List<Dyn>());
+        // Indexes first: they are a quarter the size of the items, and cost the collector nothing.
+        var (items, indexes) = (AsList(), new List<int>());
         for (int i = 0; i < items.Length; i++)
         {
             if (test(items[i], i) == wanted)
-                kept.Add(items[i]);
+                indexes.Add(i);
         }
 
-        return OfList([.. kept]);
+        var kept = new Dyn[indexes.Count];
+        for (int i = 0; i < kept.Length; i++)
+            kept[i] = items[indexes[i]];
+        return OfList(kept);
     }
 
     private Dyn Split(Func<Dyn, int, bool> test)
