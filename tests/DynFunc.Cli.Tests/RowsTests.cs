@@ -15,6 +15,15 @@ public class RowsTests : ToolFixture
         Run("rows|-|--skip-bad", "1\nx\n3\n").ShouldBe(new Finished(0, "1\n3\n", Message));
     }
 
+    [TestCase("[\n  1,\n  2\n]\n", "1\n2\n", "")]
+    [TestCase("[1,2]\n", "[1,2]\n", "")]
+    [TestCase("", "", "dynfunc: a.jsonl is empty: it has no rows.\n")]
+    public void A_files_content_counts_before_its_name(string content, string output, string error)
+    {
+        Folder.Write("a.jsonl", content);
+        Run("rows|a.jsonl").ShouldBe(new Finished(0, output, error));
+    }
+
     [Test]
     public async Task Take_ends_the_run_while_the_input_is_still_open()
     {

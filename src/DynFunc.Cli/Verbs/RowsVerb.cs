@@ -26,7 +26,7 @@ internal sealed class RowsVerb : Verb
     {
         string file = Value(_file);
         var options = new ReadOptions { Encoding = Encoding, OnBadRow = Parsed.GetValue(_skipBad) ? error => Program.Warn(error.Message) : null };
-        var rows = IsStandardInput(file) ? Dyn.ReadRows(Console.OpenStandardInput(), options) : Dyn.ReadRows(file, options);
+        var rows = IsStandardInput(file) ? Dyn.ReadRows(Console.OpenStandardInput(), options) : NotingEmpty(Dyn.ReadRows(file, options), file);
         if (!Console.IsErrorRedirected)
             rows = Progress.Show(rows);
         if (Parsed.GetValue(_where) is { } where)
@@ -53,6 +53,20 @@ internal sealed class RowsVerb : Verb
         }
 
         return Program.Success;
+    }
+
+    /// <summary>An empty file is valid JSON Lines, and also what a failed export leaves.</summary>
+    private static IEnumerable<Dyn> NotingEmpty(IEnumerable<Dyn> rows, string file)
+    {
+        bool any = false;
+        foreach (var row in rows)
+        {
+            any = true;
+            yield return row;
+        }
+
+        if (!any)
+            Program.Warn($"{file} is empty: it has no rows.");
     }
 
     private static IEnumerable<Dyn> Sorted(IEnumerable<Dyn> rows, string keys)

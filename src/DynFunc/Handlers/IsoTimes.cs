@@ -12,7 +12,7 @@ internal static class IsoTimes
 
     private const int TickDigits = 7;
 
-    private static readonly string[] s_dates = [Full, "yyyy-MM-dd", "yyyy-MM-dd'T'HH:mmK", $"yyyy-MM-dd {Time}K", "yyyy-MM-dd HH:mmK"];
+    private static readonly string[] s_dates = [Full, "yyyy-MM-dd", "yyyy-MM-dd'T'HH:mmK", $"yyyy-MM-dd {Time}K", "yyyy-MM-dd HH:mmK", $"yyyy-MM-dd'T'{Time}zz", $"yyyy-MM-dd {Time}zz"];
     private static readonly string[] s_times = [Time, "HH:mm"];
 
     /// <summary>Text without an offset is taken as UTC.</summary>

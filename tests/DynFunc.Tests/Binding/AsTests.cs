@@ -19,6 +19,8 @@ public class AsTests(Representation tree) : OnEveryTree(tree)
         Tree["5"].As<DayOfWeek>().ShouldBe(DayOfWeek.Friday);
         Tree["7"].As<string>().ShouldBe("7");
         Tree["'2024-03-05T12:00:00.123456789+02:00'"].As<DateTime>().ShouldBe(new DateTime(2024, 3, 5, 10, 0, 0, DateTimeKind.Utc).AddTicks(1234567));
+        foreach (string moment in (string[])["2024-03-05 10:00:00Z", "2024-03-05T15:30:00+05:30", "2024-03-05T11:00:00+0100", "2024-03-05 11:00:00+01", "2024-03-05T10:00"])
+            Tree[$"'{moment}'"].As<DateTimeOffset>().ShouldBe(new DateTimeOffset(2024, 3, 5, 10, 0, 0, TimeSpan.Zero), moment);
         Tree["'PT90S'"].As<TimeSpan>().ShouldBe(TimeSpan.FromSeconds(90));
         Tree["'127.0.0.1'"].As<IPAddress>().ShouldBe(IPAddress.Loopback);
         Tree["null"].As<int?>().ShouldBeNull();

@@ -54,6 +54,7 @@ public sealed class DynQueryTests : IDisposable
     [TestCase("Lines.Any(l => l.Price > Qty)")]
     [TestCase("new(Lines.Count, Lines.Sum(Price) as s, Lines.Max(Price) as m, Lines.Average(Price) as a, Lines.All(Price > 1) as all)")]
     [TestCase("Lines.Where(Price != null).Select(l => new(l.Id, l.Price * 2 as twice))")]
+    [TestCase("Lines.Any(a => Lines.Any(b => a.Price > b.Price))")]
     [TestCase("Math.Round(total / 3, 1)")]
     [TestCase("it['Note'].Trim().ToUpper().Substring(1, 2).Replace('B', 'c').Length")]
     public void Both_engines_give_the_same_values(string expression) => Compare(expression, [new DateTime(2024, 3, 5), new[] { 2, 7 }]);
@@ -96,6 +97,16 @@ public sealed class DynQueryTests : IDisposable
         Fails<DynException>(() => _shop.Orders.AsDynQuery().Filter(predicate).ToDyn()).Message.ShouldContain(cause);
         _shop.Commands.ShouldBeEmpty();
     }
+
+    [Test]
+    public void The_same_steps_make_the_same_query_so_that_a_provider_can_cache_it()
+    {
+        string Built() => _shop.Orders.AsDynQuery().Filter("Lines.Any(a => Lines.Any(b => a.Price > b.Price))").ToQueryable().Expression.ToString();
+        Built().ShouldBe(Built());
+    }
+
+    [Test]
+    public void A_zero_divisor_in_a_row_is_an_error_of_ours() => Fails<DynTypeException>(() => _orders.AsQueryable().AsDynQuery().Filter("Id / Qty > 1").ToDyn(), "Division by zero.");
 
     [Test]
     public void Reflection_is_out_of_reach_and_keywords_are_plain_fields()

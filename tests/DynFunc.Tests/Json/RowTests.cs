@@ -67,7 +67,7 @@ public class RowTests
         string file = folder.Write("a.jsonl", "[4.10]\n");
         Dyn.WriteRows(file, Dyn.ReadRows(file).Map("new(it[0] as fee)")).ShouldBe(1);
         File.ReadAllText(file).ShouldBe(Q("{'fee':4.10}\n"));
-        Dyn.WriteRows(folder["b.json"], new[] { new { a = 1 }, new { a = 2 } }, RowFormat.Array);
+        Dyn.WriteRows(folder["b.json"], J("[{'a':1},{'a':2}]"), RowFormat.Array);
         File.ReadAllText(folder["b.json"]).ShouldBe(Q("[\n{'a':1},\n{'a':2}\n]\n"));
         (await Dyn.ReadRowsAsync(folder["b.json"]).CountAsync()).ShouldBe(2);
     }

@@ -28,9 +28,10 @@ public class ListExampleTests
     [Test]
     public void Range_steps_exactly_in_both_directions()
     {
-        Dyn.Range(0, 0.3m, 0.1m).ShouldMatchJson("[0,0.1,0.2,0.3]");
+        Dyn.Range(0, 0.3, 0.1).ShouldMatchJson("[0,0.1,0.2,0.3]");
         Dyn.Range(5, 0, -2).ShouldBeJson("[5,3,1]");
         Dyn.Range(2, 1).ShouldBeJson("[]");
+        Fails<DynTypeException>(() => Dyn.Range(1, Dyn.Missing), "Expected finite numbers for a range, found no value.");
         Fails<ArgumentOutOfRangeException>(() => Dyn.Range(1, 2, 0));
         Fails<ArgumentOutOfRangeException>(() => Dyn.List().Chunk(0));
         Fails<ArgumentOutOfRangeException>(() => Dyn.List().Take(-1));

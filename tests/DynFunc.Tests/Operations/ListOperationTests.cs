@@ -88,6 +88,7 @@ public class ListOperationTests(Representation tree) : OnEveryTree(tree)
         orders.Join(users, "user", "id").ShouldBeJson("[{'id':1,'user':7,'name':'a'},{'id':1,'user':7,'name':'b'}]");
         orders.Join(users, o => o["user"], u => u["id"], (_, u) => u["name"]).ShouldBeJson("['a','b']");
         orders.Join(users, "user + @0", "id", (o, _) => o["id"], -1).ShouldBeJson("[2,2]");
+        (orders.Join(orders.Take(1), "id").Count, orders.LeftJoin(orders.Take(1), "id").Count).ShouldBe((1, 3));
         orders.LeftJoin(users, "user", "id").Pluck("name").ShouldBeJson("['a','b',null,null]");
         orders.LeftJoin(users, "user", "id", (_, u) => u.Exists).ShouldBeJson("[true,true,false,false]");
         orders.LeftJoin(users, o => o["user"], u => u["id"]).Count.ShouldBe(4);

@@ -34,7 +34,7 @@ public sealed class DynQuery
     public DynQuery Filter(DynExpression predicate, params object?[]? args)
     {
         ArgumentNullException.ThrowIfNull(predicate);
-        var translator = Fork();
+        var translator = _translator.Fork();
         var test = Lambda(translator, Translator.Condition(translator.Translate(predicate, _row, args)));
         return new(Apply(_source, nameof(Queryable.Where), null, test), translator, _row, _mapped, _order);
     }
@@ -43,14 +43,14 @@ public sealed class DynQuery
     public DynQuery Map(DynExpression selector, params object?[]? args)
     {
         ArgumentNullException.ThrowIfNull(selector);
-        var translator = Fork();
+        var translator = _translator.Fork();
         return new(_source, translator, translator.Translate(selector, _row, args), true, _order);
     }
 
     /// <summary>Sorts by keys such as <c>"total desc, id"</c>. The keys of an earlier sort break ties.</summary>
     public DynQuery SortBy(string keys, params object?[]? args)
     {
-        var translator = Fork();
+        var translator = _translator.Fork();
         (string Text, bool Descending)[] order =
             [.. DynExpression.ParseSortKeys(keys).SelectMany(key => translator.SortTexts(translator.Translate(key.Key, _row, args)).Select(text => (text, key.Descending))), .. _order];
         var source = _source;
@@ -90,7 +90,7 @@ public sealed class DynQuery
     {
         var rows = Run(query.GetEnumerator);
         using var disposable = rows as IDisposable;
-        while (rows.MoveNext())
+        while (Calculating(rows.MoveNext))
             yield return rebuild(Dyn.From(rows.Current)).OrNull();
     }
 
@@ -98,11 +98,24 @@ public sealed class DynQuery
     {
         try
         {
-            return start();
+            return Calculating(start);
         }
         catch (Exception e) when (e is NotSupportedException || e.GetType() == typeof(InvalidOperationException))
         {
             throw new DynTypeException("The provider cannot translate or start this query; the inner exception says why. No rows were loaded.", e);
+        }
+    }
+
+    /// <summary>Where the provider leaves arithmetic to the CLR, its faults are worded as those of any expression.</summary>
+    private static T Calculating<T>(Func<T> step)
+    {
+        try
+        {
+            return step();
+        }
+        catch (ArithmeticException e)
+        {
+            throw new DynTypeException(e is DivideByZeroException ? "Division by zero." : "A result is beyond the range of its column's type.");
         }
     }
 
@@ -113,7 +126,7 @@ public sealed class DynQuery
     {
         if (!_mapped)
             return (_source, row => row);
-        var translator = Fork();
+        var translator = _translator.Fork();
         var projection = new Projection(_row, translator);
         var select = Lambda(translator, projection.Text);
         return (Apply(_source, nameof(Queryable.Select), select.ReturnType, select), projection.Rebuild);
@@ -124,8 +137,6 @@ public sealed class DynQuery
         ArgumentOutOfRangeException.ThrowIfNegative(count);
         return new(Apply(_source, method, null, Expression.Constant(count)), _translator, _row, _mapped, _order);
     }
-
-    private Translator Fork() => new([.. _translator.Parameters], _translator.InMemory);
 
     private LambdaExpression Lambda(Translator translator, string text) => DynamicLinq.Lambda(_source.ElementType, text, translator.Parameters);
 }

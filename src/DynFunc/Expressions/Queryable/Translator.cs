@@ -7,14 +7,16 @@ namespace DynFunc;
 /// <param name="inMemory">Whether LINQ to Objects will run it, whose text methods follow the culture unless told not to.</param>
 internal sealed partial class Translator(List<Expression> parameters, bool inMemory)
 {
-    private static long s_variables;
-
     private readonly Dictionary<VariableNode, Term> _variables = [];
     private Dyn[] _arguments = [];
+    private int _lambdas;
 
     public List<Expression> Parameters { get; } = parameters;
 
     public bool InMemory { get; } = inMemory;
+
+    /// <summary>A translator for the next step, which leaves this one as it is.</summary>
+    public Translator Fork() => new([.. Parameters], InMemory) { _lambdas = _lambdas };
 
     public Term Translate(DynExpression expression, Term row, object?[]? args)
     {
@@ -34,7 +36,7 @@ internal sealed partial class Translator(List<Expression> parameters, bool inMem
         string isGap = nullable ? Logic.Or(isMissing, $"({text} == null)") : isMissing;
         if (item is null)
             return new ColumnTerm(inner is null ? text : $"{text}.Value", inner ?? type, isGap, isMissing);
-        string variable = $"item{Interlocked.Increment(ref s_variables)}";
+        string variable = $"item{_lambdas++}";
         return new ListTerm(text, variable, Typed(variable, item[0], Logic.False, InMemory || Handlers.Current.For(item[0]) is not ObjectAdapter), isGap, isMissing);
     }
 
@@ -113,7 +115,7 @@ internal sealed partial class Translator(List<Expression> parameters, bool inMem
 
     private Term Member(Term target, string name)
     {
-        bool isSize = name is "Length" or "Count";
+        bool isSize = Rules.IsSize(name);
         switch (target)
         {
             case ConstantTerm constant:

@@ -78,14 +78,14 @@ internal static class Compiler
     }
 
     /// <summary>The key of a plain field of the row: the commonest operand, which is read without a closure of its own.</summary>
-    private static KeyLookup? FieldOfIt(Node node) => node is MemberNode { IsSize: false } member && member.Operands[0] == VariableNode.It ? new KeyLookup(member.Name) : null;
+    private static KeyLookup? FieldOfIt(Node node) => node is MemberNode member && !Rules.IsSize(member.Name) && member.Operands[0] == VariableNode.It ? new KeyLookup(member.Name) : null;
 
     private static Evaluator Member(MemberNode member)
     {
         if (FieldOfIt(member) is { } field)
             return (ref frame) => frame.It.Child(field);
         var (name, target) = (new KeyLookup(member.Name), Value(member.Operands[0]));
-        return member.IsSize ? (ref frame) => Rules.SizeOrField(target(ref frame), name) : (ref frame) => target(ref frame).Child(name);
+        return Rules.IsSize(member.Name) ? (ref frame) => Rules.SizeOrField(target(ref frame), name) : (ref frame) => target(ref frame).Child(name);
     }
 
     private static Evaluator Pair(string? op, Evaluator left, Evaluator right) => op switch

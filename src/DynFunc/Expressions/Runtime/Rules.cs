@@ -24,6 +24,8 @@ internal static class Rules
     public static bool IsDate(Dyn value) => value.Original is DateTime or DateTimeOffset or DateOnly;
 
     /// <summary><c>Length</c> and <c>Count</c> need no parentheses; on a map they are fields like any other.</summary>
+    public static bool IsSize(string name) => name is "Length" or "Count";
+
     public static Dyn SizeOrField(Dyn target, KeyLookup name) => target.Kind switch
     {
         DynKind.List => target.Count,

@@ -32,8 +32,6 @@ internal sealed class VariableNode(string name, int slot = -1) : Node
 internal sealed class MemberNode(Node target, string name) : Node(target)
 {
     public string Name { get; } = name;
-
-    public bool IsSize => Name is "Length" or "Count";
 }
 
 internal sealed class IndexNode(Node target, Node index) : Node(target, index);

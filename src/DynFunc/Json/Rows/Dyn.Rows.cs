@@ -68,6 +68,12 @@ public readonly partial struct Dyn
         return count;
     }
 
+    /// <summary>Writes the items of a list as rows, and returns their number. The file is replaced atomically.</summary>
+    public static long WriteRows(string file, Dyn rows, RowFormat format = RowFormat.Lines) => WriteRows(file, rows.AsList(), format);
+
+    /// <summary>Writes the items of a list as rows, returns their number and leaves the stream open.</summary>
+    public static long WriteRows(Stream stream, Dyn rows, RowFormat format = RowFormat.Lines) => WriteRows(stream, rows.AsList(), format);
+
     private static void WriteRow<T>(JsonPrinter writer, T row, long index)
     {
         try

@@ -7,7 +7,7 @@ internal sealed class RowReader(string? file, ReadOptions options)
     private const int LongestSniffed = 1 << 20;
 
     private readonly JsonParser _parser = new(options, RowBuffer.ChunkLength);
-    private RowFormat _format = options.RowFormat == RowFormat.Auto && Path.GetExtension(file)?.ToUpperInvariant() is ".JSONL" or ".NDJSON" ? RowFormat.Lines : options.RowFormat;
+    private RowFormat _format = options.RowFormat;
     private ArrayPart _part;
     private ItemScanner _scanner;
     private int _searched;
@@ -47,7 +47,11 @@ internal sealed class RowReader(string? file, ReadOptions options)
             return RowFormat.Array;
         if (lineEnd >= 0 && text[lineEnd..].TrimStart(JsonTrivia.Blanks) is [var next, ..])
             return next is (byte)',' or (byte)']' or (byte)'/' ? RowFormat.Array : RowFormat.Lines;
-        return Buffer.Ended || text.Length > LongestSniffed ? RowFormat.Array : RowFormat.Auto;
+        if (!Buffer.Ended && text.Length <= LongestSniffed)
+            return RowFormat.Auto;
+
+        // One line that holds an array may be one row or all of them. Only the file's name can tell.
+        return Path.GetExtension(file)?.ToUpperInvariant() is ".JSONL" or ".NDJSON" ? RowFormat.Lines : RowFormat.Array;
     }
 
     private bool ReadLine(out Dyn row)

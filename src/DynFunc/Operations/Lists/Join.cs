@@ -2,6 +2,9 @@ namespace DynFunc;
 
 public readonly partial struct Dyn
 {
+    /// <summary>As the other overloads, where both sides have the same key.</summary>
+    public Dyn Join(object? other, DynExpression key) => Join(other, key, key);
+
     /// <summary>Each row merged with each row of <paramref name="other"/> that has an equal key. Where both have a field, this side's wins.</summary>
     public Dyn Join(object? other, DynExpression key, DynExpression otherKey, params object?[]? args) =>
         JoinRows(other, Callbacks.Select<int>(key, args), Callbacks.Select<int>(otherKey, args), null, keepAll: false);
@@ -13,6 +16,9 @@ public readonly partial struct Dyn
     /// <summary>As the expression overloads, with functions for the keys.</summary>
     public Dyn Join(object? other, Func<Dyn, object?> key, Func<Dyn, object?> otherKey, Func<Dyn, Dyn, object?>? result = null) =>
         JoinRows(other, Callbacks.Select<Dyn, int, object?>(key), Callbacks.Select<Dyn, int, object?>(otherKey), result, keepAll: false);
+
+    /// <summary>As the other overloads, where both sides have the same key.</summary>
+    public Dyn LeftJoin(object? other, DynExpression key) => LeftJoin(other, key, key);
 
     /// <summary>As Join, and a row with no match stays as it is.</summary>
     public Dyn LeftJoin(object? other, DynExpression key, DynExpression otherKey, params object?[]? args) =>

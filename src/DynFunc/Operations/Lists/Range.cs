@@ -2,14 +2,22 @@ namespace DynFunc;
 
 public readonly partial struct Dyn
 {
-    /// <summary>The numbers from one to another, both included. It is empty if the step leads away from the end, and takes no memory.</summary>
-    public static Dyn Range(decimal from, decimal toInclusive, decimal step = 1)
+    /// <summary>The numbers from one to another, both included, by default in steps of 1. It is empty if the step leads away from the end.</summary>
+    public static Dyn Range(Dyn from, Dyn toInclusive, Dyn step = default)
     {
-        ArgumentOutOfRangeException.ThrowIfZero(step);
-        var steps = ((Dyn)toInclusive - from) / step;
+        step = step.Exists ? step : 1;
+        foreach (var bound in (Dyn[])[from, toInclusive, step])
+        {
+            if (bound.Kind != DynKind.Number || !Numbers.IsFinite(bound))
+                throw Errors.WrongKind("finite numbers for a range", bound);
+        }
+
+        if (step == 0)
+            throw new ArgumentOutOfRangeException(nameof(step), "The step must not be zero.");
+        var steps = (toInclusive - from) / step;
         if (steps >= Limits.MadeItems)
             throw Limits.TooManyItems();
-        return RangeAdapter.Instance.Read(new Progression(from, step, steps < 0 ? 0 : (int)steps.As<decimal>() + 1));
+        return RangeAdapter.Instance.Read(new Progression(from, step, steps < 0 ? 0 : steps < 1 ? 1 : (int)steps.As<decimal>() + 1));
     }
 
     private sealed record Progression(Dyn First, Dyn Step, int Count);
