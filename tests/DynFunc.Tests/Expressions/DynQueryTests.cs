@@ -55,6 +55,8 @@ public sealed class DynQueryTests : IDisposable
     [TestCase("new(Lines.Count, Lines.Sum(Price) as s, Lines.Max(Price) as m, Lines.Average(Price) as a, Lines.All(Price > 1) as all)")]
     [TestCase("Lines.Where(Price != null).Select(l => new(l.Id, l.Price * 2 as twice))")]
     [TestCase("Lines.Any(a => Lines.Any(b => a.Price > b.Price))")]
+    [TestCase("new(-Qty as a, Note.Length() as b, Lines.Count(Price > 1) as c, Lines.Any() as d, Paid == true as e, Customer == null as f, Date(Placed) > @0 as g)")]
+    [TestCase("Qty in Lines.Select(Price) or Lines.Select(Price).Contains(5)")]
     [TestCase("Math.Round(total / 3, 1)")]
     [TestCase("it['Note'].Trim().ToUpper().Substring(1, 2).Replace('B', 'c').Length")]
     public void Both_engines_give_the_same_values(string expression) => Compare(expression, [new DateTime(2024, 3, 5), new[] { 2, 7 }]);
@@ -89,6 +91,7 @@ public sealed class DynQueryTests : IDisposable
     [TestCase("Placed.Ticks > 0", "cannot do the field \"Ticks\" of a string")]
     [TestCase("Note.Matches('a')", "cannot do Matches")]
     [TestCase("Lines[0].Price > 1", "cannot do indexing")]
+    [TestCase("Lines.First().Price > 1", "related rows have no order")]
     [TestCase("Unmapped > 1", "No rows were loaded.")]
     [TestCase("Note > 1", "Cannot order a string against a number.")]
     [TestCase("Qty", "Expected true or false as a condition")]

@@ -10,7 +10,7 @@ public class ExpressionTests(Representation tree) : OnEveryTree(tree)
         ["not nil && !none", "true"], ["false and n / 0 > 1", "false"], ["none ?? nil ?? n * 2", "14"], ["n > 5 ? 'big' : 'small'", "'big'"], ["iif(nil, 1, 2)", "2"], ["n = 7 AND n <> 8", "true"],
         ["n in (1, 7.0)", "true"], ["none not in (1, 2)", "true"], ["'a' in tags", "true"], ["exists(nil) && !exists(none)", "true"],
         ["new(addr.city, n + 1 as next, none, 1 as 'a b')", "{'city':'Oslo','next':8,'a b':1}"],
-        ["name.Length + tags.Count + tags.Count()", "10"], ["name.Trim().ToUpper() + name.ToLower()", "'IRIS iris '"], ["name.StartsWith(' I') and name.EndsWith(' ') and name.Contains('ri')", "true"],
+        ["(n > 5 ? name : '').Length()", "6"], ["new(it['due date'])", "{'due date':'2024-03-05'}"], ["name.Length + tags.Count + tags.Count()", "10"], ["name.Trim().ToUpper() + name.ToLower()", "'IRIS iris '"], ["name.StartsWith(' I') and name.EndsWith(' ') and name.Contains('ri')", "true"],
         ["name.Substring(1, 2) + name.Substring(99)", "'Ir'"], ["name.Replace('i', '1').Split('r')", "[' I','1s ']"], ["name.Matches('^ [A-Z]')", "true"], ["n.ToString() + tags.ToString().Length", "'79'"],
         ["items.Where(x => x.p > 1).Select(x => x.p * n)", "[14]"], ["items.Count(p > 0)", "2"], ["items.Any(x => x.ok) and not items.All(x => x.ok)", "true"],
         ["new(items.Sum(p) as s, items.Min(p) as l, items.Max(p) as h, items.Average(p) as a)", "{'s':3,'l':1,'h':2,'a':1.5}"], ["items.First().p + items.Last(x => x.p != null).p", "3"],

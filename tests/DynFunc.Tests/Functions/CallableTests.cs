@@ -113,6 +113,21 @@ public class CallableTests
     }
 
     [Test]
+    public async Task A_timeout_reaches_nested_and_combined_chains()
+    {
+        var tokens = new List<CancellationToken>();
+        Callable Endless() => Callable.RunAsync(token =>
+        {
+            tokens.Add(token);
+            return Task.Delay(Timeout.Infinite, token);
+        });
+        var chain = Callable.Pass(1).Then(_ => Callable.All(Endless(), Endless())).Timeout(TimeSpan.FromSeconds(1), _time);
+        _time.Advance(TimeSpan.FromSeconds(1));
+        (await chain.Settled()).Error.ShouldBeOfType<TimeoutException>();
+        tokens.Select(token => token.IsCancellationRequested).ShouldBe([true, true]);
+    }
+
+    [Test]
     public async Task Retry_waits_longer_each_time_and_gives_up_with_the_last_error()
     {
         var (start, runs) = (_time.GetUtcNow(), new List<double>());

@@ -37,6 +37,9 @@ public class TreeTypeTests
         Fails<DynTypeException>(() => view.Get("rows[0].Bad"), Message);
         Fails<DynTypeException>(() => view.Get("rows[*].Bad"), Message);
         Fails<DynTypeException>(() => view.Flatten(), Message);
+        Fails<DynTypeException>(() => view["rows"].Pluck("Bad")).Path.ShouldBe("[0].Bad");
+        Fails<DynTypeException>(() => Dyn.From(new { a = new { b = new Broken() } }).Get("a.b.Bad.c")).Path.ShouldBe("a.b.Bad");
+        Fails<DynTypeException>(() => view["rows"].Map("Bad")).Path.ShouldBe("[0]");
         view.Get("rows[0].Good").ShouldBeJson("1");
     }
 
@@ -62,7 +65,7 @@ public class TreeTypeTests
             new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase) { ["Key"] = 1 }.AsReadOnly(),
             JsonNode.Parse(Q("{'Key':1}"), new JsonNodeOptions { PropertyNameCaseInsensitive = true }),
         ];
-        sources.Select(Dyn.From).ShouldAllBe(view => view["Key"].Exists && !view["key"].Exists);
+        sources.Select(Dyn.From).ShouldAllBe(view => view["Key"].Exists && !view["key"].Exists && view.Has("Key") && !view.Has("KEY"));
     }
 
     [Test]
@@ -109,6 +112,18 @@ public class TreeTypeTests
         using var document = JsonDocument.Parse(Q("{'a':1,'a':2}"));
         Dyn.From(document).ShouldBeJson("{'a':2}");
         Fails<DynTypeException>(() => Dyn.From(JsonNode.Parse(Q("{'a':1,'a':2}")))["a"]).Message.ShouldContain("duplicate key");
+    }
+
+    [Test]
+    public void One_path_finds_its_key_wherever_it_stands([Values("parsed", "JToken", "JsonNode", "Dictionary")] string tree)
+    {
+        var path = DynPath.Parse("a.b");
+        foreach (int before in (int[])[0, 3, 20, 1, 7, 8, 0])
+        {
+            string filler = string.Concat(Enumerable.Range(0, before).Select(n => $"'k{n}':0,"));
+            Representation.Named(tree)[$"{{{filler}'a':{{{filler}'b':{before}}}}}"].Get(path).ShouldBeJson($"{before}");
+            Representation.Named(tree)[$"{{{filler}'a':{{{filler}'c':0}}}}"].Get(path).ShouldBeMissing();
+        }
     }
 
     [Test]

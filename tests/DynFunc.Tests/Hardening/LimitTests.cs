@@ -138,6 +138,20 @@ public class LimitTests
     }
 
     [Test]
+    public void A_document_over_a_gibibyte_is_refused_unread_and_unwritten()
+    {
+        using var folder = new TempFolder();
+        using (var sparse = File.Create(folder["large.json"]))
+            sparse.SetLength((1L << 30) + 1);
+        Fails<DynLimitException>(() => Dyn.Load(folder["large.json"]), $"{folder["large.json"]}: A document or row is larger than 1 GiB.");
+
+        Dyn Megabytes(int count) => Dyn.Range(1, count).Fill(new string('x', 1 << 20));
+        Megabytes(1023).Save(Stream.Null, indented: false);
+        Should.Throw<DynLimitException>(() => Megabytes(1025).Save(Stream.Null)).Message.ShouldEndWith("larger than 1 GiB.");
+        Fails<DynLimitException>(() => Megabytes(1025).ToJson());
+    }
+
+    [Test]
     public void Made_lists_and_endless_sources_stop()
     {
         Dyn.Range(1, 100_000_000).Tail().ShouldBeJson("100000000");

@@ -84,6 +84,17 @@ public class ReadingTests
     }
 
     [Test]
+    public void Wide_maps_and_ragged_rows_keep_every_key([Values(30, 100, 2000)] int width)
+    {
+        var random = new Random(width);
+        string Row(int percent) => $"{{{string.Join(",", Enumerable.Range(0, width).Where(_ => random.Next(100) < percent).Select(n => $"'k{n}':{n}"))}}}";
+        string json = $"[{string.Join(",", ((int[])[100, 100, 99, 50, 0, 100]).Select(Row))}]";
+        J(json).ShouldBeJson(json);
+        J(json).Get($"[-1].k{width - 1}").ShouldBeJson($"{width - 1}");
+        J(Row(100).Replace("}", ",'k0':-1}")).ShouldBeJson(Row(100).Replace("'k0':0", "'k0':-1"));
+    }
+
+    [Test]
     public void Generated_documents_read_as_System_Text_Json_reads_them() => Generate.Document.Holds(json => Dyn.Parse(json).ShouldMatchJson(json), runs: 3000);
 }
 

@@ -56,6 +56,7 @@ public class PathTests(Representation tree) : OnEveryTree(tree)
         var value = Tree["{'a.b':1,'a':{'b':2}}"];
         value.Get("a.b").ShouldBeJson("2");
         value.Set("a.b", 3).ShouldBeJson("{'a.b':1,'a':{'b':3}}");
+        Tree["{'a':{'b':[{}]},'a.b':[{'c':1}]}"].Get("a.b[*].c").ShouldBeJson("[1]");
     }
 
     [Test]
