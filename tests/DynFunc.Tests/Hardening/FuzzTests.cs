@@ -17,7 +17,11 @@ public class FuzzTests
         var path = text.StartsWith('/') ? DynPath.FromPointer(text) : DynPath.Parse(text, ignoreCase: text.Length % 2 == 0);
         DynPath.Parse(path.ToString()).ToString().ShouldBe(path.ToString());
         s_value.Remove(path).Pick(path).ToJson().ShouldNotBeEmpty();
-        s_value.Set(path, 1).Has(path).ShouldBe(s_value.Has(path) || s_value.Set(path, 1) != s_value);
+
+        // A pointer's - appends, and so names no item afterwards.
+        if (!text.Contains("/-"))
+            s_value.Set(path, 1).Has(path).ShouldBe(s_value.Has(path) || s_value.Set(path, 1) != s_value);
+
         _ = (s_value.Extend(s_value, new MergeOptions().At(path, MergeOptions.Replace)), s_value.Require(path), Dyn.Missing.Set(DynPath.Of(text), 1).Unflatten());
     });
 

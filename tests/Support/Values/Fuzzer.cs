@@ -16,7 +16,8 @@ internal static class Fuzzer
         long runs = 0, accepted = 0;
         for (; runs < quickRuns || clock.Elapsed.TotalSeconds < seconds; runs++)
         {
-            string input = pool[random.Next(pool.Count)];
+            // Half the inputs start from a sample, or a long run would drift to trivial ones.
+            string input = pool[random.Next(runs % 2 == 0 ? samples.Length : pool.Count)];
             for (int edits = 1 + random.Next(3); edits > 0; edits--)
                 input = Mutate(input, pool[random.Next(pool.Count)], words, random);
             try

@@ -17,14 +17,14 @@ internal readonly record struct Outcome(Dyn Value, ExceptionDispatchInfo? Failur
     /// </summary>
     public static async Task<Outcome> From(Func<object?> callback, Dyn unchanged, CancellationToken cancellationToken, bool keepValue = false)
     {
+        object? result = null;
         try
         {
             cancellationToken.ThrowIfCancellationRequested();
-            object? result = callback();
+            result = callback();
             while (AsTask(result) is { } task)
             {
-                using (cancellationToken.Register(chain => (chain as Callable)?.Cancel(), result))
-                    await task.WaitAsync(cancellationToken).ConfigureAwait(false);
+                await task.WaitAsync(cancellationToken).ConfigureAwait(false);
                 result = ResultOf(task, unchanged);
             }
 
@@ -32,6 +32,8 @@ internal readonly record struct Outcome(Dyn Value, ExceptionDispatchInfo? Failur
         }
         catch (Exception e)
         {
+            // A nested chain that is still running has lost its waiter to cancellation, so it is cancelled too.
+            (result as Callable)?.Cancel();
             return Of(e);
         }
     }
