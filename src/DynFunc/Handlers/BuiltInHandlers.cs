@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Net;
 using System.Numerics;
 
 namespace DynFunc;
@@ -12,6 +13,7 @@ internal static class BuiltInHandlers
         Handlers.PutTree(new SequenceAdapters());
         Handlers.PutTree(new DictionaryAdapters());
         Handlers.PutTree(new NameValueAdapter());
+        Handlers.PutTree(new DataSetAdapter());
         Handlers.PutTree(new DataTableAdapter());
         Handlers.PutTree(new DataRowAdapter());
         Handlers.PutTree(new JsonElementAdapter());
@@ -57,6 +59,7 @@ internal static class BuiltInHandlers
         Handlers.Put<Guid>("guid", value => value.ToString(), Conversions.Parsed<Guid>("a GUID", Guid.TryParse));
         Handlers.Put<Version>("version", value => value.ToString(), Conversions.Parsed<Version>("a version such as 1.2.3", Version.TryParse));
         Handlers.Put<Uri>("uri", value => value.OriginalString, Conversions.Parsed("a URI", (string text, out Uri? value) => Uri.TryCreate(text, UriKind.RelativeOrAbsolute, out value)));
+        Handlers.Put<IPAddress>("ipaddress", value => value.ToString(), Conversions.Parsed<IPAddress>("an IP address", IPAddress.TryParse));
         Handlers.Put<byte[]>("bytes", value => Convert.ToBase64String(value), Conversions.ToBytes, []);
     }
 

@@ -6,9 +6,13 @@ internal sealed class KeyTable(string[] keys, Dictionary<string, int>? slots = n
     /// <summary>Up to this many keys, a scan beats building and probing a hash table.</summary>
     public const int ScanLimit = 24;
 
+    /// <summary>A table that a chain of Set calls makes and drops is searched only a few times, and never repays an index.</summary>
+    private const int ScansBeforeIndex = 8;
+
     public static readonly KeyTable Empty = new([]);
 
     private Dictionary<string, int>? _slots = slots;
+    private int _scans;
 
     public string[] Keys { get; } = keys;
 
@@ -18,7 +22,7 @@ internal sealed class KeyTable(string[] keys, Dictionary<string, int>? slots = n
     public int IndexOf(string key)
     {
         var keys = Keys;
-        if (keys.Length > ScanLimit)
+        if (keys.Length > ScanLimit && (_slots is not null || ++_scans > ScansBeforeIndex))
             return (_slots ??= Index(keys)).TryGetValue(key, out int slot) ? slot : -1;
         return Scan(keys, key);
     }

@@ -22,7 +22,7 @@ public class AsTests(Representation tree) : OnEveryTree(tree)
         foreach (string moment in (string[])["2024-03-05 10:00:00Z", "2024-03-05T15:30:00+05:30", "2024-03-05T11:00:00+0100", "2024-03-05 11:00:00+01", "2024-03-05T10:00"])
             Tree[$"'{moment}'"].As<DateTimeOffset>().ShouldBe(new DateTimeOffset(2024, 3, 5, 10, 0, 0, TimeSpan.Zero), moment);
         Tree["'PT90S'"].As<TimeSpan>().ShouldBe(TimeSpan.FromSeconds(90));
-        Tree["'127.0.0.1'"].As<IPAddress>().ShouldBe(IPAddress.Loopback);
+        Tree["'127.0.0.1:80'"].As<IPEndPoint>().ShouldBe(new IPEndPoint(IPAddress.Loopback, 80));
         Tree["null"].As<int?>().ShouldBeNull();
         ((int)Tree["1"], (uint)Tree["1"], (long)Tree["1"], (ulong)Tree["1"], (short)Tree["1"], (ushort)Tree["1"], (byte)Tree["1"]).ShouldBe((1, 1u, 1L, 1ul, (short)1, (ushort)1, (byte)1));
         ((sbyte)Tree["1"], (float)Tree["0.5"], (double)Tree["0.5"], (decimal)Tree["0.1"], (char)Tree["'c'"], (string)Tree["null"]).ShouldBe(((sbyte)1, 0.5f, 0.5, 0.1m, 'c', null));

@@ -20,6 +20,7 @@ public class PrimitiveKindTests
         ["dateonly", new DateOnly(2024, 3, 5), "'2024-03-05'"], ["timeonly", new TimeOnly(14, 30), "'14:30:00'"], ["timespan", TimeSpan.FromHours(-26.5), "'-1.02:30:00'"],
         ["guid", new Guid("0f8fad5b-d9cb-469f-a165-70867728950e"), "'0f8fad5b-d9cb-469f-a165-70867728950e'"],
         ["uri", new Uri("HTTP://Example.test/a b"), "'HTTP://Example.test/a b'"], ["version", new Version(1, 2, 3), "'1.2.3'"],
+        ["ipaddress", System.Net.IPAddress.Parse("192.0.2.1"), "'192.0.2.1'"],
         ["enum", DayOfWeek.Friday, "'Friday'"], ["enum", FileShare.Read | FileShare.Delete, "'Read, Delete'"], ["bytes", new byte[] { 1, 2, 255 }, "'AQL/'"],
     ];
 

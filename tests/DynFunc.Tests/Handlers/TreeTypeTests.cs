@@ -100,6 +100,8 @@ public class TreeTypeTests
         Dyn.From(table).Get("[0].Unit Price").ShouldBeJson("4.10");
         Dyn.From(table.DefaultView)[1]["Id"].ShouldBeJson("2");
         Dyn.From(table.Rows[0])["id"].ShouldBeMissing();
+        using var set = new DataSet { Tables = { table } };
+        Dyn.From(set).Get("Table1[*].Id").ShouldBeJson("[1,2]");
     }
 
     [Test]
@@ -124,6 +126,15 @@ public class TreeTypeTests
             Representation.Named(tree)[$"{{{filler}'a':{{{filler}'b':{before}}}}}"].Get(path).ShouldBeJson($"{before}");
             Representation.Named(tree)[$"{{{filler}'a':{{{filler}'c':0}}}}"].Get(path).ShouldBeMissing();
         }
+    }
+
+    [Test]
+    public void Half_a_surrogate_pair_in_a_key_is_read_or_named()
+    {
+        const string Half = "{\"\\ud800\":1}";
+        var element = Dyn.From(JsonElement.Parse(Half));
+        (element["x"].Exists, element["\ud800"].Exists).ShouldBe((false, true));
+        Fails<DynTypeException>(() => Dyn.From(JsonNode.Parse(Half))["x"]).Message.ShouldContain("half a surrogate pair");
     }
 
     [Test]

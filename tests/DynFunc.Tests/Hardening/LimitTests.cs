@@ -162,6 +162,7 @@ public class LimitTests
         Fails<DynLimitException>(() => DynList.Make(DynKind.Number, 100_000_000), "The data does not fit in the memory that this process may use.");
         Fails<DynLimitException>(() => Dyn.From(Enumerable.InfiniteSequence(0, 1)).Sum());
         Fails<DynLimitException>(() => J("'aaaaaaaaaa'").Eval("it" + Repeat(".Replace('a', 'aaaaaaaaaa')", 20)));
+        Fails<DynLimitException>(() => J("['a']").Eval("it" + Repeat(".Select(it + it)", 60)), "The resulting text is longer than 16 MiB.");
         Fails<DynLimitException>(() => Dyn.Load(new Endless()));
         Fails<DynLimitException>(() => Dyn.ReadRows(new Endless()).First());
     }

@@ -13,7 +13,7 @@ public class SecretTests
     [Test]
     public void No_conversion_error_holds_the_value()
     {
-        Type[] types = [.. Handlers.All.Select(handler => handler.Type), typeof(DayOfWeek), typeof(Picky), typeof(PickyRecord), typeof(System.Net.IPAddress), typeof(int[]), typeof(Dictionary<string, int>), typeof(SortedSet<object>)];
+        Type[] types = [.. Handlers.All.Select(handler => handler.Type), typeof(DayOfWeek), typeof(Picky), typeof(PickyRecord), typeof(System.Net.IPEndPoint), typeof(int[]), typeof(Dictionary<string, int>), typeof(SortedSet<object>)];
         var convert = typeof(Dyn).GetMethod(nameof(Dyn.As));
         NoneHoldsIt(240, types.Where(type => type.IsVisible || type.IsNested).SelectMany(type => s_planted.Select(value =>
             (Func<object>)(() => convert.MakeGenericMethod(type).Invoke(value, System.Reflection.BindingFlags.DoNotWrapExceptions, null, [], null)))));

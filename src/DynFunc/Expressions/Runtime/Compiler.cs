@@ -92,8 +92,11 @@ internal static class Compiler
     {
         null => (ref frame) => Rules.Index(left(ref frame), right(ref frame)),
         "??" => (ref frame) => left(ref frame) is { IsNullOrMissing: false } value ? value : right(ref frame),
-        _ => (ref frame) => Arithmetic.Apply(op[0], left(ref frame), right(ref frame)),
+        _ => (ref frame) => Bounded(Arithmetic.Apply(op[0], left(ref frame), right(ref frame))),
     };
+
+    /// <summary>A short expression can double a text again and again.</summary>
+    private static Dyn Bounded(Dyn result) => result.Form == Form.Text && result.Text.Length > Limits.BuiltText ? throw Limits.TextTooLong() : result;
 
     /// <summary>A balanced tree, so that a long chain stays shallow.</summary>
     private static Condition Logical(ReadOnlySpan<Node> operands, bool isOr)

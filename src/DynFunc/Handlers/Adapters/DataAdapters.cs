@@ -2,6 +2,15 @@ using System.Data;
 
 namespace DynFunc;
 
+/// <summary>A DataSet, as a map of its tables by name.</summary>
+internal sealed class DataSetAdapter() : TreeAdapter("dataset", typeof(DataSet))
+{
+    public override Dyn Read(object value) => MapView(value);
+
+    public override IEnumerable<KeyValuePair<string, Dyn>> Entries(object node) =>
+        ((DataSet)node).Tables.Cast<DataTable>().Select(table => KeyValuePair.Create(table.TableName, Dyn.From(table)));
+}
+
 /// <summary>A DataTable, as a list of its rows. Rows marked as deleted are left out.</summary>
 internal sealed class DataTableAdapter() : TreeAdapter("datatable", typeof(DataTable))
 {

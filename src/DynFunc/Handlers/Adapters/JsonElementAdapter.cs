@@ -22,7 +22,18 @@ internal sealed class JsonElementAdapter() : TreeAdapter("jsonelement", typeof(J
     public override IEnumerable<KeyValuePair<string, Dyn>> Entries(object node) => ((JsonElement)node).EnumerateObject()
         .Select(property => KeyValuePair.Create(Escapes.Decode(JsonMarshal.GetRawUtf8PropertyName(property)), Wrap(property.Value)));
 
-    public override Dyn Get(object node, string key) => ((JsonElement)node).TryGetProperty(key, out var child) ? Wrap(child) : default;
+    public override Dyn Get(object node, string key)
+    {
+        try
+        {
+            return ((JsonElement)node).TryGetProperty(key, out var child) ? Wrap(child) : default;
+        }
+        catch (Exception e) when (e is ArgumentException or InvalidOperationException)
+        {
+            // Its own search cannot compare a key that holds half a surrogate pair.
+            return base.Get(node, key);
+        }
+    }
 
     public override IEnumerable<Dyn> Items(object node) => ((JsonElement)node).EnumerateArray().Select(Wrap);
 

@@ -46,7 +46,7 @@ internal sealed class JsonNodeAdapter() : IndexedAdapter("jsonnode", typeof(Json
     /// <summary>The key is compared again, because the object may have been told to ignore case.</summary>
     private static int SlotOf(JsonObject map, string key) => map.IndexOf(key) is var slot and >= 0 && map.GetAt(slot).Key == key ? slot : -1;
 
-    /// <summary>A parsed JsonObject builds its dictionary at first use, and only then finds a duplicate key.</summary>
+    /// <summary>A parsed JsonObject builds its dictionary at first use, and only then finds a bad key.</summary>
     private static JsonObject Load(object node)
     {
         var map = (JsonObject)node;
@@ -55,9 +55,9 @@ internal sealed class JsonNodeAdapter() : IndexedAdapter("jsonnode", typeof(Json
             _ = map.Count;
             return map;
         }
-        catch (ArgumentException)
+        catch (Exception e) when (e is ArgumentException or InvalidOperationException)
         {
-            throw new DynTypeException("The JsonObject has a duplicate key, which System.Text.Json cannot read. Parse the text with Dyn.Parse.");
+            throw new DynTypeException($"The JsonObject has {(e is ArgumentException ? "a duplicate key" : "half a surrogate pair in a key")}, which System.Text.Json cannot read. Parse the text with Dyn.Parse.");
         }
     }
 
