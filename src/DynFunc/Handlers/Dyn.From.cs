@@ -10,7 +10,7 @@ public readonly partial struct Dyn
     {
         null => Null,
         Dyn dyn => dyn,
-        _ => Handlers.Current.For(value).Read(value),
+        _ => Handlers.Current.View(value),
     };
 
     /// <summary>A list of the arguments. A typed array is one item, be it <c>int[]</c> or <c>string[]</c>; view it with <see cref="From"/>.</summary>

@@ -4,9 +4,14 @@ namespace DynFunc;
 public static class Handlers
 {
     private static readonly Lock s_gate = new();
-    private static Registry s_current = new([]);
+    private static readonly int s_builtInCount = int.MaxValue;
+    private static Registry s_current = new([], 0);
 
-    static Handlers() => BuiltInHandlers.Register();
+    static Handlers()
+    {
+        BuiltInHandlers.Register();
+        s_builtInCount = s_current.Entries.Length;
+    }
 
     /// <summary>Every entry, the latest first.</summary>
     public static IReadOnlyList<Handler> All => Array.AsReadOnly(s_current.Entries);
@@ -45,9 +50,11 @@ public static class Handlers
     internal static IDisposable Add(Handler handler)
     {
         lock (s_gate)
-            s_current = new Registry([handler, .. s_current.Entries]);
+            Replace([handler, .. s_current.Entries]);
         return new Undo(handler);
     }
+
+    private static void Replace(Handler[] entries) => s_current = new Registry(entries, Math.Max(0, entries.Length - s_builtInCount));
 
     private sealed class Undo(Handler handler) : IDisposable
     {
@@ -62,7 +69,7 @@ public static class Handlers
                 _done = true;
                 var entries = s_current.Entries.ToList();
                 entries.Remove(handler);
-                s_current = new Registry([.. entries]);
+                Replace([.. entries]);
             }
         }
     }

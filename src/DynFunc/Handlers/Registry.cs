@@ -4,10 +4,13 @@ using System.Runtime.CompilerServices;
 namespace DynFunc;
 
 /// <summary>One immutable state of <see cref="Handlers"/>, with the lookups made under it. A change starts a new one.</summary>
-internal sealed class Registry(Handler[] entries)
+/// <param name="entries">The latest first.</param>
+/// <param name="added">How many of them were added to the built-in ones.</param>
+internal sealed class Registry(Handler[] entries, int added)
 {
     private const int RecentBits = 9;
 
+    private readonly bool _scalarsAreBuiltIn = added == 0 || !entries[..added].Any(entry => entry.Type.IsAssignableFrom(typeof(string)) || entry.Type.IsAssignableFrom(typeof(long)));
     private ConcurrentDictionary<Type, Resolved>? _resolved;
     private Resolved?[] _recent = [];
 
@@ -24,6 +27,15 @@ internal sealed class Registry(Handler[] entries)
 
     /// <summary>The handler registered for exactly <typeparamref name="T"/>, if it is the one in force.</summary>
     public static ValueHandler<T>? HandlerOf<T>() => Typed<T>.Handler;
+
+    /// <summary>Reads any value. The two types that most leaves of foreign trees have need no lookup, unless their handlers were replaced.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Dyn View(object value) => value switch
+    {
+        string text when _scalarsAreBuiltIn => Dyn.OfText(text),
+        long number when _scalarsAreBuiltIn => Dyn.OfInteger(number),
+        _ => For(value).Read(value),
+    };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Handler For(object value)

@@ -5,6 +5,7 @@ namespace DynFunc;
 /// <summary>Follows a path without wildcards to its value, allocating nothing.</summary>
 internal static class PathReader
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Dyn Read(Dyn root, DynPath path)
     {
         // The library's own maps cannot throw, so they are walked outside the try block that views need.

@@ -36,6 +36,16 @@ public class RegistryTests
     }
 
     [Test]
+    public void The_handlers_of_string_and_long_can_be_replaced_too()
+    {
+        var view = Dyn.From(new object[] { "a", 1L });
+        using (Handlers.Put<string>("upper", text => text.ToUpperInvariant(), value => value.ToString()))
+            view.ShouldBeJson("['A',1]");
+        using (Handlers.Put<long>("quoted", number => $"{number}", value => (int)value))
+            view.ShouldBeJson("['a','1']");
+    }
+
+    [Test]
     public void A_new_tree_type_gets_every_operation()
     {
         using var undo = Handlers.PutTree(new XElementAdapter());

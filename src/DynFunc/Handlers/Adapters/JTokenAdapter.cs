@@ -93,7 +93,7 @@ internal sealed class JTokenAdapter() : IndexedAdapter("jtoken", typeof(JToken))
     // The exact type is tested first because these classes are not sealed, which makes `is` walk the base types.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Dyn Wrap(JToken token) => token.GetType() == typeof(JObject) ? MapView(token)
-        : token.GetType() == typeof(JValue) && token.Type != JTokenType.Raw && token.Type != JTokenType.Comment ? Dyn.From(((JValue)token).Value)
+        : token.GetType() == typeof(JValue) && token.Type is not (JTokenType.Raw or JTokenType.Comment) ? Dyn.From(((JValue)token).Value)
         : WrapOther(token);
 
     private Dyn WrapOther(JToken token) => token.Type switch
