@@ -27,7 +27,7 @@ public class PageTests
         foreach (var member in ((CompilationUnitSyntax)root).Members)
         {
             var note = Regex.Match(text[member.Span.End..], @"\A\s*// (=>|throws:) (.*(?:\n *//  .*)*)");
-            string value = member is FieldDeclarationSyntax field ? field.Declaration.Variables[0].Identifier.Text : member.ToString().TrimEnd(';');
+            string value = member is FieldDeclarationSyntax field ? field.Declaration.Variables[0].Identifier.Text : member.ToString().TrimEnd(';').Replace("Console.WriteLine", "");
             code += note.Success && member is not FieldDeclarationSyntax ? "" : $"{member}\n";
             if (!note.Success)
                 continue;
