@@ -30,6 +30,8 @@ internal static class Conversions
         var number = ToNumber<T>(value);
         try
         {
+            if (number.IsInteger)
+                return T.CreateChecked(number.Mantissa);
             return Numbers.TryGetWhole(number, out var whole) ? T.CreateChecked(whole) : throw Errors.Mismatch(Expected<T>(), "a number that is not whole");
         }
         catch (OverflowException)

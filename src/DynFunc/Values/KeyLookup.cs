@@ -8,12 +8,10 @@ namespace DynFunc;
 /// </summary>
 internal sealed class KeyLookup(string text)
 {
-    private int _slot;
-
     public string Text { get; private set; } = text;
 
     /// <summary>Where the key last stood. It is a guess, and may be out of range.</summary>
-    public int Slot => _slot;
+    public int Slot { get; private set; }
 
     public string InOtherCase => field ??= OtherCase(Text);
 
@@ -24,13 +22,13 @@ internal sealed class KeyLookup(string text)
     public int SlotIn(KeyTable table)
     {
         var keys = table.Keys;
-        int slot = _slot;
+        int slot = Slot;
         return (uint)slot < (uint)keys.Length && ReferenceEquals(keys[slot], Text) ? slot : Search(table);
     }
 
     /// <param name="slot">Where the key was found.</param>
     /// <param name="instance">The equal string that stood there.</param>
-    public void Remember(int slot, string instance) => (_slot, Text) = (slot, instance);
+    public void Remember(int slot, string instance) => (Slot, Text) = (slot, instance);
 
     private int Search(KeyTable table)
     {

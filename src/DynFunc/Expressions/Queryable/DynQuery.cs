@@ -90,7 +90,8 @@ public sealed class DynQuery
     {
         var rows = Run(query.GetEnumerator);
         using var disposable = rows as IDisposable;
-        while (Calculating(rows.MoveNext))
+        Func<bool> next = rows.MoveNext;
+        while (Calculating(next))
             yield return rebuild(Dyn.From(rows.Current)).OrNull();
     }
 
@@ -115,7 +116,7 @@ public sealed class DynQuery
         }
         catch (ArithmeticException e)
         {
-            throw new DynTypeException(e is DivideByZeroException ? "Division by zero." : "A result is beyond the range of its column's type.");
+            throw e is DivideByZeroException ? Errors.DivisionByZero() : new DynTypeException("A result is beyond the range of its column's type.");
         }
     }
 

@@ -92,7 +92,10 @@ internal sealed class JsonParser(ReadOptions options, long sizeHint)
             Push(keysRead[i], valuesRead[i]);
         while (!cursor.Take('}'))
         {
-            if (cursor.TakeString(out _) is not { IsEmpty: false } quoted || _cache.KeyOf(quoted) is not { } key || ReadMember(ref cursor, key, depth) is not { Exists: true } value)
+            if (cursor.TakeString(out _) is not { IsEmpty: false } quoted)
+                return default;
+            var key = _cache.KeyOf(quoted);
+            if (ReadMember(ref cursor, key, depth) is not { Exists: true } value)
                 return default;
             Push(key, value);
         }

@@ -26,7 +26,8 @@ internal static class JsonTrivia
     /// </summary>
     public static Utf8JsonReader ReaderOf(ReadOnlySpan<byte> text)
     {
-        byte[] copy = [.. text];
+        byte[] copy = Limits.Allocate<byte>(text.Length);
+        text.CopyTo(copy);
         bool inString = false;
         for (int at = 0; at < text.Length; at++)
         {

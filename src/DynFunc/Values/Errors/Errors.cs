@@ -26,6 +26,8 @@ internal static class Errors
         return new($"Cannot order {Describe(a)} against {Describe(b)}.{(numberAsText ? " Convert numbers stored as text with Number(x)." : "")}");
     }
 
+    public static DynTypeException DivisionByZero() => new("Division by zero.");
+
     public static string Items(int count) => count == 1 ? "1 item" : $"{count} items";
 
     public static string TypeName(Type type)

@@ -37,7 +37,7 @@ internal static class Arithmetic
     private static Dyn OnNumbers(char op, Dyn a, Dyn b)
     {
         if (op is '/' or '%' && NumberOrder.Compare(b, 0) == 0)
-            throw new DynTypeException("Division by zero.");
+            throw Errors.DivisionByZero();
         if (Numbers.TryGetExactDecimal(a, out decimal x) && Numbers.TryGetExactDecimal(b, out decimal y) && TryInDecimal(op, x, y, out decimal exact))
             return exact;
 
