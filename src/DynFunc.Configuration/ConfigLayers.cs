@@ -24,9 +24,9 @@ public sealed class ConfigLayers
         return With(draft => draft.Merge(new Source(name), data.Snapshot(), Combined(options), _ => null));
     }
 
-    /// <summary>Adds a JSON file. A key that stands twice in it, in any case, is an error.</summary>
+    /// <summary>Adds a file, by default JSON. A key that stands twice in it, in any case, is an error.</summary>
     public ConfigLayers AddFile(string file, bool optional = false, MergeOptions? options = null, ReadOptions? readOptions = null) =>
-        WithFile(file, optional, readOptions, (draft, text) => JsonLayer.Apply(draft, file, text, Combined(options)));
+        WithFile(file, optional, readOptions, (draft, text) => FileLayer.Apply(draft, file, readOptions?.Format, text, Combined(options)));
 
     /// <summary>Adds the variables of a .env file as overrides. With no <paramref name="prefix"/> all count, less any prefix given to <see cref="AddEnvironment"/>.</summary>
     public ConfigLayers AddDotEnv(string file = ".env", bool optional = false, string? prefix = null, ReadOptions? readOptions = null) =>
@@ -107,7 +107,7 @@ public sealed class ConfigLayers
                 return;
             }
 
-            apply(draft, [.. TextFormat.Detect(bytes, options?.Encoding).ToUtf8(bytes, file)]);
+            apply(draft, [.. TextEncoding.Detect(bytes, options?.Encoding).ToUtf8(bytes, file)]);
         });
     }
 }

@@ -52,7 +52,7 @@ public sealed class LayeredConfig : IValueHolder
     private static DynPath AnyCase(DynPath path)
     {
         ArgumentNullException.ThrowIfNull(path);
-        return new DynPath(path.Steps, ignoreCase: true);
+        return path.InAnyCase();
     }
 
     private static ConfigOrigin OriginOf(Assignment assignment, Dyn shown) => new(assignment.Source, shown);

@@ -25,7 +25,7 @@ internal abstract class EditVerb : Verb
         if (IsStandardInput(file))
             throw new UsageException("--in-place needs a file, not standard input.");
 
-        var text = JsonText.Load(file, ReadOptions);
+        var text = DynText.Load(file, ReadOptions);
         Noting(text.Value, path, value);
         if (text.Set(path, value) is var edited && edited != text)
             edited.Save(file);

@@ -41,7 +41,7 @@ internal sealed class RowsVerb : Verb
         var output = Streams.OpenOutput();
         if (Console.IsOutputRedirected)
         {
-            Dyn.WriteRows(output, rows);
+            Dyn.WriteRows(output, rows, WriteOptions);
             return Program.Success;
         }
 
@@ -49,7 +49,7 @@ internal sealed class RowsVerb : Verb
         foreach (var row in rows)
         {
             Progress.Clear();
-            Dyn.WriteRows(output, [row]);
+            Dyn.WriteRows(output, [row], WriteOptions);
         }
 
         return Program.Success;

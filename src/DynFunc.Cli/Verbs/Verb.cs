@@ -21,6 +21,8 @@ internal abstract class Verb : Command
 
     protected ReadOptions ReadOptions => new() { Encoding = Encoding };
 
+    protected WriteOptions WriteOptions => new() { Indented = !Parsed.GetValue(_compact) };
+
     public int Run(ParseResult parsed)
     {
         Parsed = parsed;
@@ -60,7 +62,7 @@ internal abstract class Verb : Command
 
     protected int Print(Dyn value)
     {
-        (value.Exists ? value : Dyn.Null).Save(Streams.OpenOutput(), indented: !Parsed.GetValue(_compact));
+        (value.Exists ? value : Dyn.Null).Save(Streams.OpenOutput(), WriteOptions);
         return Program.Success;
     }
 

@@ -74,12 +74,24 @@ internal sealed class ObjectShape : Shape
     private static ConstructorInfo? ChooseConstructor(Type type, Func<ParameterInfo, bool> isMember)
     {
         var all = type.GetConstructors(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic);
-        var open = Array.FindAll(all, constructor => constructor.IsPublic && !constructor.GetParameters().Any(p => p.ParameterType is { IsByRefLike: true } or { IsByRef: true } or { IsPointer: true }));
-        return Array.Find(all, constructor => constructor.CustomAttributes.Any(attribute => attribute.AttributeType.Name == "JsonConstructorAttribute"))
-            ?? Array.Find(open, constructor => constructor.GetParameters().Length == 0)
-            ?? open.Where(constructor => constructor.GetParameters().All(isMember)).MaxBy(constructor => constructor.GetParameters().Length)
-            ?? (open is [var only] && only.GetParameters().Any(isMember) ? only : null);
+        if (Array.Find(all, IsMarked) is { } marked)
+            return marked;
+
+        var callable = Array.FindAll(all, IsCallable);
+        if (Array.Find(callable, constructor => constructor.GetParameters().Length == 0) is { } empty)
+            return empty;
+
+        var fed = callable.Where(constructor => constructor.GetParameters().All(isMember));
+        if (fed.MaxBy(constructor => constructor.GetParameters().Length) is { } longest)
+            return longest;
+
+        return callable is [var only] && only.GetParameters().Any(isMember) ? only : null;
     }
+
+    /// <summary>Both serializers have an attribute of this name.</summary>
+    private static bool IsMarked(ConstructorInfo constructor) => constructor.CustomAttributes.Any(attribute => attribute.AttributeType.Name == "JsonConstructorAttribute");
+
+    private static bool IsCallable(ConstructorInfo constructor) => constructor.IsPublic && constructor.GetParameters().All(parameter => parameter.ParameterType is { IsByRefLike: false, IsByRef: false, IsPointer: false });
 
     /// <summary>Reflection reports the default of a nullable enum parameter as its number.</summary>
     private static object? DefaultOf(ParameterInfo parameter) =>

@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Text;
 
 namespace DynFunc;
 
@@ -9,22 +8,14 @@ public readonly partial struct Dyn
     public static Dyn Parse(string json, ReadOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(json);
-        int size = json.Length < 1 << 16 ? json.Length * 3 : ByteCount(json);
-        byte[] buffer = ArrayPool<byte>.Shared.Rent(size);
+        byte[] buffer = ArrayPool<byte>.Shared.Rent(TextEncoding.RoomFor(json));
         try
         {
-            return ParseUtf8(TextFormat.Encode(json, buffer), null, options);
+            return ParseUtf8(TextEncoding.Encode(json, buffer), null, options);
         }
         finally
         {
             ArrayPool<byte>.Shared.Return(buffer);
-        }
-
-        static int ByteCount(string text)
-        {
-            long count = Encoding.UTF8.GetByteCount(text.AsSpan(0, text.Length / 2)) + (long)Encoding.UTF8.GetByteCount(text.AsSpan(text.Length / 2));
-            Files.CheckSize(count, null);
-            return (int)count;
         }
     }
 
@@ -46,7 +37,8 @@ public readonly partial struct Dyn
     public static async Task<Dyn> LoadAsync(string file, ReadOptions? options = null, CancellationToken cancellationToken = default)
     {
         using var stream = Files.Open(file);
-        return ParseBytes((await Files.ReadAllAsync(stream, file, cancellationToken).ConfigureAwait(false)).Span, file, options);
+        var bytes = await Files.ReadAllAsync(stream, file, cancellationToken).ConfigureAwait(false);
+        return ParseBytes(bytes.Span, file, options);
     }
 
     /// <summary>Reads a stream to its end asynchronously and leaves it open.</summary>
@@ -54,15 +46,15 @@ public readonly partial struct Dyn
     {
         ArgumentNullException.ThrowIfNull(stream);
         string? file = Files.NameOf(stream);
-        return ParseBytes((await Files.ReadAllAsync(stream, file, cancellationToken).ConfigureAwait(false)).Span, file, options);
+        var bytes = await Files.ReadAllAsync(stream, file, cancellationToken).ConfigureAwait(false);
+        return ParseBytes(bytes.Span, file, options);
     }
 
-    internal static Dyn ParseUtf8(ReadOnlySpan<byte> utf8, string? file, ReadOptions? options) =>
-        new JsonParser(options ?? ReadOptions.Default, utf8.Length).Parse(utf8, TextPlace.Start(file));
+    private static Dyn ParseUtf8(ReadOnlySpan<byte> utf8, string? file, ReadOptions? options) => JsonFormat.Unless(options?.Format).Read(utf8, file, options ?? ReadOptions.Default);
 
     private static Dyn ParseBytes(ReadOnlySpan<byte> bytes, string? file, ReadOptions? options)
     {
         Files.CheckSize(bytes.Length, file);
-        return ParseUtf8(TextFormat.Detect(bytes, options?.Encoding).ToUtf8(bytes, file), file, options);
+        return ParseUtf8(TextEncoding.Detect(bytes, options?.Encoding).ToUtf8(bytes, file), file, options);
     }
 }

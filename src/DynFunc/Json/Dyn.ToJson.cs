@@ -1,4 +1,6 @@
-using System.Text;
+
+
+using System.Runtime.CompilerServices;
 
 namespace DynFunc;
 
@@ -7,7 +9,7 @@ public readonly partial struct Dyn
     /// <summary>JSON text, in which Missing is <c>null</c>. <paramref name="htmlSafe"/> escapes what HTML gives a meaning to.</summary>
     public string ToJson(bool indented = false, bool htmlSafe = false)
     {
-        using var writer = NewWriter(null, indented, htmlSafe);
+        using var writer = JsonPrinter.To(null, indented, htmlSafe);
         writer.Write(this);
         return writer.ToString();
     }
@@ -26,20 +28,31 @@ public readonly partial struct Dyn
     }
 
     /// <summary>Writes UTF-8 JSON and a line end. The file is replaced atomically and keeps its mode and any symlink.</summary>
-    public void Save(string file, bool indented = true, bool htmlSafe = false)
-    {
-        var value = this;
-        AtomicFile.Write(file, stream => value.Save(stream, indented, htmlSafe));
-    }
+    public void Save(string file, bool indented = true, bool htmlSafe = false) => Save(file, new WriteOptions { Indented = indented, HtmlSafe = htmlSafe });
 
     /// <summary>Writes UTF-8 JSON and a line end to a stream, and leaves it open.</summary>
-    public void Save(Stream stream, bool indented = true, bool htmlSafe = false)
+    public void Save(Stream stream, bool indented = true, bool htmlSafe = false) => Save(stream, new WriteOptions { Indented = indented, HtmlSafe = htmlSafe });
+
+    /// <summary>Writes UTF-8 in the format of the options. The file is replaced atomically.</summary>
+    [OverloadResolutionPriority(-1)]
+    public void Save(string file, WriteOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(options);
+        var value = this;
+        AtomicFile.Write(file, stream => value.Save(stream, options));
+    }
+
+    /// <summary>Writes UTF-8 in the format of the options to a stream, and leaves it open.</summary>
+    [OverloadResolutionPriority(-1)]
+    public void Save(Stream stream, WriteOptions options)
     {
         ArgumentNullException.ThrowIfNull(stream);
-        using var writer = NewWriter(stream, indented, htmlSafe);
-        writer.Write(ToSave());
-        writer.Append("\n");
-        writer.Flush();
+        ArgumentNullException.ThrowIfNull(options);
+
+        // A mistyped path must not overwrite a file with null.
+        if (!Exists)
+            throw Errors.WrongKind("a value to save", this);
+        JsonFormat.Unless(options.Format).Write(stream, this, options);
     }
 
     /// <summary>As <see cref="Save(string, bool, bool)"/>, asynchronously.</summary>
@@ -60,10 +73,10 @@ public readonly partial struct Dyn
         return writer.ToString();
     }
 
-    private static JsonPrinter NewWriter(Stream? sink, bool indented, bool htmlSafe) => new(sink) { Indent = indented ? "  " : null, HtmlSafe = htmlSafe };
-
-    private byte[] SavedBytes(bool indented, bool htmlSafe) => Encoding.UTF8.GetBytes(ToSave().ToJson(indented, htmlSafe) + "\n");
-
-    /// <summary>A mistyped path must not overwrite a file with <c>null</c>.</summary>
-    private Dyn ToSave() => Exists ? this : throw Errors.WrongKind("a value to save", this);
+    private ReadOnlyMemory<byte> SavedBytes(bool indented, bool htmlSafe)
+    {
+        using var buffer = new MemoryStream();
+        Save(buffer, indented, htmlSafe);
+        return buffer.GetBuffer().AsMemory(0, (int)buffer.Length);
+    }
 }

@@ -24,5 +24,5 @@ public readonly partial struct Dyn
         return Without(PathWalker.Existing(this, path));
     }
 
-    private Dyn Without(IEnumerable<Found> matches) => Selection.Of(matches).Rewrite(this, _ => Missing);
+    internal Dyn Without(IEnumerable<Found> matches) => Selection.Of(matches).Rewrite(this, _ => Missing);
 }

@@ -88,6 +88,8 @@ public sealed class DynPath : IEquatable<DynPath>
     /// <summary>A hash of the printed text.</summary>
     public override int GetHashCode() => ToString().GetHashCode();
 
+    internal DynPath InAnyCase() => IgnoreCase ? this : new DynPath(Steps, ignoreCase: true);
+
     /// <summary>The first <paramref name="count"/> steps as text.</summary>
     internal string Print(int count)
     {

@@ -19,27 +19,27 @@ internal static class BuiltInFunctions
         Text("Replace", 2, 2, (text, values) => Replace(text, TextOf(values[1]), TextOf(values[2]))),
         Text("Split", 1, 1, (text, values) => Dyn.OfList(Array.ConvertAll(text.Split(TextOf(values[1])), Dyn.OfText))),
         Text("Matches", 1, 1, (text, values) => Patterns.Get(TextOf(values[1])).IsMatch(text)),
-        new("ToString", true, 0, 0) { OverValues = values => values[0].IsNullOrMissing ? default : (Dyn)(values[0].IsContainer ? values[0].ToJson() : Scalars.ToText(values[0])) },
+        new("ToString", true, 0, 0) { OverValues = values => values[0].IsNullOrMissing ? Dyn.Missing : Combining.TextOf(values[0]) },
         new("Contains", true, 1, 1) { OverValues = Contains },
 
-        Items("Count", 0, (items, test) => test is null ? items.Length : items.Count(Holds(test))),
-        Items("Any", 0, (items, test) => items.Any(Holds(test))),
-        Items("All", 1, (items, test) => items.All(Holds(test))),
-        Items("Where", 1, (items, test) => Dyn.OfList([.. items.Where(Holds(test))])),
-        Items("First", 0, (items, test) => items.FirstOrDefault(Holds(test))),
-        Items("Last", 0, (items, test) => items.LastOrDefault(Holds(test))),
-        Items("Select", 1, (items, select) => Dyn.OfList(Project(items, select))),
-        Items("Sum", 0, (items, select) => Aggregates.Sum(Project(items, select))),
-        Items("Min", 0, (items, select) => Aggregates.Min(Project(items, select))),
-        Items("Max", 0, (items, select) => Aggregates.Max(Project(items, select))),
-        Items("Average", 0, (items, select) => Aggregates.Average(Project(items, select))),
+        Items("Count", 0, (list, test) => Filtering.Filter(list, Holds(test)).Count),
+        Items("Any", 0, (list, test) => Searching.Any(list, Holds(test))),
+        Items("All", 1, (list, test) => Searching.Every(list, Holds(test))),
+        Items("Where", 1, (list, test) => Filtering.Filter(list, Holds(test))),
+        Items("First", 0, (list, test) => Searching.Find(list, Holds(test))),
+        Items("Last", 0, (list, test) => Searching.FindLast(list, Holds(test))),
+        Items("Select", 1, Project),
+        Items("Sum", 0, (list, select) => Aggregates.Sum(Project(list, select))),
+        Items("Min", 0, (list, select) => Aggregates.Min(Project(list, select))),
+        Items("Max", 0, (list, select) => Aggregates.Max(Project(list, select))),
+        Items("Average", 0, (list, select) => Aggregates.Average(Project(list, select))),
 
         Numeric("Math.Round", 1, 2, Round),
         Numeric("Math.Floor", 1, 1, values => Rounded(values[0], 0, MidpointRounding.ToNegativeInfinity)),
         Numeric("Math.Ceiling", 1, 1, values => Rounded(values[0], 0, MidpointRounding.ToPositiveInfinity)),
         Numeric("Math.Abs", 1, 1, values => values[0] < 0 ? -values[0] : values[0]),
-        Numeric("Math.Min", 2, 2, Aggregates.Min),
-        Numeric("Math.Max", 2, 2, Aggregates.Max),
+        Numeric("Math.Min", 2, 2, values => Aggregates.Min(Dyn.OfList(values))),
+        Numeric("Math.Max", 2, 2, values => Aggregates.Max(Dyn.OfList(values))),
         Plain("Number", 1, 1, values => ToNumber(values[0])),
         Date,
         new("exists", false, 1, 1) { OverValues = values => values[0].Exists },
@@ -60,10 +60,22 @@ internal static class BuiltInFunctions
         return Dyn.OfHandledText(moment.UtcDateTime.ToString("O", CultureInfo.InvariantCulture), moment.ToUniversalTime());
     }
 
-    private static Function Text(string name, int least, int most, Func<string, Dyn[], Dyn> apply) =>
-        new(name, true, least, most) { OverValues = values => HasGap(values) ? default : apply(values[0].Kind == DynKind.String ? values[0].Text : throw Errors.WrongKind($"a string for {name}", values[0]), values) };
+    private static Function Text(string name, int least, int most, Func<string, Dyn[], Dyn> apply)
+    {
+        return new(name, true, least, most) { OverValues = Apply };
 
-    private static Function Items(string name, int least, Func<Dyn[], Func<Dyn, Dyn>?, Dyn> apply) => new(name, true, least, 1) { OverItems = apply };
+        Dyn Apply(Dyn[] values)
+        {
+            if (HasGap(values))
+                return Dyn.Missing;
+            var receiver = values[0];
+            if (receiver.Kind != DynKind.String)
+                throw Errors.WrongKind($"a string for {name}", receiver);
+            return apply(receiver.Text, values);
+        }
+    }
+
+    private static Function Items(string name, int least, Func<Dyn, Func<Dyn, Dyn>?, Dyn> apply) => new(name, true, least, 1) { OverItems = apply };
 
     private static Function Plain(string name, int least, int most, Func<Dyn[], Dyn> apply) =>
         new(name, false, least, most) { OverValues = values => HasGap(values) ? Dyn.Null : apply(values) };
@@ -78,13 +90,13 @@ internal static class BuiltInFunctions
     private static int CountOf(Dyn value) =>
         value.Kind == DynKind.Number && Conversions.ToInteger<int>(value) is var count and >= 0 ? count : throw Errors.Mismatch("a whole number from 0 as the argument", "something else");
 
-    private static Func<Dyn, bool> Holds(Func<Dyn, Dyn>? test) => item => test is null || Rules.IsTrue(test(item));
+    private static Func<Dyn, int, bool> Holds(Func<Dyn, Dyn>? test) => (item, _) => test is null || Rules.IsTrue(test(item));
 
-    private static Dyn[] Project(Dyn[] items, Func<Dyn, Dyn>? select) => select is null ? items : Array.ConvertAll(items, item => select(item).OrNull());
+    private static Dyn Project(Dyn list, Func<Dyn, Dyn>? select) => select is null ? list : Mapping.Map(list, (item, _) => select(item));
 
     private static Dyn Contains(Dyn[] values) => values[0].Kind switch
     {
-        DynKind.List => Array.Exists(values[0].AsList(), item => Rules.AreEqual(item, values[1])),
+        DynKind.List => Searching.Any(values[0], (item, _) => Rules.AreEqual(item, values[1])),
         DynKind.String or DynKind.Null or DynKind.Missing => HasGap(values) ? default(Dyn) : values[0].Text.Contains(TextOf(values[1]), StringComparison.Ordinal),
         _ => throw Errors.WrongKind("a string or a list for Contains", values[0]),
     };

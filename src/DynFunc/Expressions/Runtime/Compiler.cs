@@ -154,11 +154,11 @@ internal static class Compiler
         return (ref frame) => apply(Evaluate(operands, ref frame));
     }
 
-    private static Evaluator ListCall(CallNode call, Func<Dyn[], Func<Dyn, Dyn>?, Dyn> apply)
+    private static Evaluator ListCall(CallNode call, Func<Dyn, Func<Dyn, Dyn>?, Dyn> apply)
     {
         var list = Value(call.Operands[0]);
         if (call.Operands is not [_, LambdaNode { Parameter.Slot: var slot } lambda])
-            return (ref frame) => apply(list(ref frame).AsList(), null);
+            return (ref frame) => apply(list(ref frame), null);
 
         var body = Value(lambda.Operands[0]);
         return (ref frame) =>
@@ -166,7 +166,7 @@ internal static class Compiler
             var inner = frame;
             if (slot >= 0)
                 Array.Resize(ref inner.Locals, slot + 1);
-            return apply(list(ref frame).AsList(), item =>
+            return apply(list(ref frame), item =>
             {
                 (slot < 0 ? ref inner.It : ref inner.Locals![slot]) = item;
                 return body(ref inner);

@@ -7,7 +7,7 @@ internal sealed record Function(string Name, bool IsMethod, int Least, int Most)
     public Func<Dyn[], Dyn>? OverValues { get; init; }
 
     /// <summary>For a list method that takes a lambda: the items and that lambda, if one was given.</summary>
-    public Func<Dyn[], Func<Dyn, Dyn>?, Dyn>? OverItems { get; init; }
+    public Func<Dyn, Func<Dyn, Dyn>?, Dyn>? OverItems { get; init; }
 
     public bool IsBuiltIn { get; init; } = true;
 }

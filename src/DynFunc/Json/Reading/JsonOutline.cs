@@ -45,19 +45,21 @@ internal sealed class JsonOutline
 
     public Slot SlotAt(int index) => IsMap ? new Slot(Children![index].Key!) : new Slot(index);
 
-    public void RejectDuplicates(ReadOnlySpan<byte> utf8, TextPlace start, StringComparer comparer, Location at)
+    /// <summary>The place of every value, in the order of the text.</summary>
+    public static List<ValuePlace> Places(ReadOnlySpan<byte> utf8, TextPlace start)
     {
-        var seen = IsMap ? new Dictionary<string, JsonOutline>(comparer) : null;
-        for (int i = 0; i < Children?.Count; i++)
-        {
-            var (child, place) = (Children[i], at.Child(SlotAt(i)));
-            if (seen?.TryAdd(child.Key!, child) == false)
-            {
-                string first = $"It first stands on line {start.After(utf8[..seen[child.Key!].MemberStart]).Line}.";
-                throw DynSyntaxException.InDocument(start.After(utf8[..child.MemberStart]), $"a duplicate key {place}", "each key once", first, place.ToString());
-            }
+        var places = new List<ValuePlace>();
+        int passed = 0;
+        Visit(utf8, Of(utf8), Location.Root);
+        return places;
 
-            child.RejectDuplicates(utf8, start, comparer, place);
+        void Visit(ReadOnlySpan<byte> text, JsonOutline node, Location at)
+        {
+            start = start.After(text[passed..node.MemberStart]);
+            passed = node.MemberStart;
+            places.Add(new(at, start));
+            for (int i = 0; i < node.Children?.Count; i++)
+                Visit(text, node.Children[i], at.Child(node.SlotAt(i)));
         }
     }
 }

@@ -38,7 +38,7 @@ internal sealed class JsonParser(ReadOptions options, long sizeHint)
         if (!value.Exists || !cursor.AtEnd)
             throw JsonDiagnosis.Explain(utf8, start);
         if (_sawDuplicate && options.RejectDuplicateKeys)
-            JsonOutline.Of(utf8).RejectDuplicates(utf8, start, StringComparer.Ordinal, Location.Root);
+            ValuePlace.RejectDuplicates(JsonOutline.Places(utf8, start), StringComparer.Ordinal);
         return value;
     }
 

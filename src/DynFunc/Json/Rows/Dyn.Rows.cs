@@ -5,17 +5,15 @@ namespace DynFunc;
 public readonly partial struct Dyn
 {
     /// <summary>Streams the rows of a JSON Lines file or of a top-level array. The file is opened at each enumeration.</summary>
-    public static IEnumerable<Dyn> ReadRows(string file, ReadOptions? options = null)
-    {
+    public static IEnumerable<Dyn> ReadRows(string file, ReadOptions? options = null) {
         ArgumentException.ThrowIfNullOrEmpty(file);
-        return StreamRows(null, file, options);
+        return StreamRows(null, file, options ?? ReadOptions.Default);
     }
 
     /// <summary>Streams the rows of JSON Lines or of a top-level array, and leaves the stream open.</summary>
-    public static IEnumerable<Dyn> ReadRows(Stream stream, ReadOptions? options = null)
-    {
+    public static IEnumerable<Dyn> ReadRows(Stream stream, ReadOptions? options = null) {
         ArgumentNullException.ThrowIfNull(stream);
-        return StreamRows(stream, Files.NameOf(stream), options);
+        return StreamRows(stream, Files.NameOf(stream), options ?? ReadOptions.Default);
     }
 
     /// <summary>As <see cref="ReadRows(string, ReadOptions)"/>, asynchronously.</summary>
@@ -33,40 +31,10 @@ public readonly partial struct Dyn
     }
 
     /// <summary>Writes rows as they come and returns their number. The file is replaced atomically, so it may be the one being read.</summary>
-    public static long WriteRows<T>(string file, IEnumerable<T> rows, RowFormat format = RowFormat.Lines)
-    {
-        ArgumentNullException.ThrowIfNull(rows);
-        long count = 0;
-        AtomicFile.Write(file, stream => count = WriteRows(stream, rows, format));
-        return count;
-    }
+    public static long WriteRows<T>(string file, IEnumerable<T> rows, RowFormat format = RowFormat.Lines) => WriteRows(file, rows, new WriteOptions { RowFormat = format });
 
     /// <summary>Writes rows as they come, returns their number and leaves the stream open. If the source fails, the rows before are written.</summary>
-    public static long WriteRows<T>(Stream stream, IEnumerable<T> rows, RowFormat format = RowFormat.Lines)
-    {
-        ArgumentNullException.ThrowIfNull(stream);
-        ArgumentNullException.ThrowIfNull(rows);
-        using var writer = new JsonPrinter(stream);
-        bool array = format == RowFormat.Array;
-        long count = 0;
-        try
-        {
-            foreach (var row in rows)
-            {
-                writer.Append(!array ? "" : count == 0 ? "[\n" : ",\n");
-                WriteRow(writer, row, count++);
-                writer.Append(array ? "" : "\n");
-            }
-
-            writer.Append(!array ? "" : count == 0 ? "[]\n" : "\n]\n");
-        }
-        finally
-        {
-            writer.Flush();
-        }
-
-        return count;
-    }
+    public static long WriteRows<T>(Stream stream, IEnumerable<T> rows, RowFormat format = RowFormat.Lines) => WriteRows(stream, rows, new WriteOptions { RowFormat = format });
 
     /// <summary>Writes the items of a list as rows, and returns their number. The file is replaced atomically.</summary>
     public static long WriteRows(string file, Dyn rows, RowFormat format = RowFormat.Lines) => WriteRows(file, rows.AsList(), format);
@@ -74,43 +42,55 @@ public readonly partial struct Dyn
     /// <summary>Writes the items of a list as rows, returns their number and leaves the stream open.</summary>
     public static long WriteRows(Stream stream, Dyn rows, RowFormat format = RowFormat.Lines) => WriteRows(stream, rows.AsList(), format);
 
-    private static void WriteRow<T>(JsonPrinter writer, T row, long index)
+    /// <summary>Writes rows in the format of the options, and returns their number. The file is replaced atomically.</summary>
+    [OverloadResolutionPriority(-1)]
+    public static long WriteRows<T>(string file, IEnumerable<T> rows, WriteOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(rows);
+        ArgumentNullException.ThrowIfNull(options);
+        long count = 0;
+        AtomicFile.Write(file, stream => count = WriteRows(stream, rows, options));
+        return count;
+    }
+
+    /// <summary>Writes rows in the format of the options, returns their number and leaves the stream open.</summary>
+    [OverloadResolutionPriority(-1)]
+    public static long WriteRows<T>(Stream stream, IEnumerable<T> rows, WriteOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        ArgumentNullException.ThrowIfNull(rows);
+        ArgumentNullException.ThrowIfNull(options);
+        return JsonFormat.Unless(options.Format).WriteRows(stream, rows as IEnumerable<Dyn> ?? rows.Select(ViewRow), options);
+    }
+
+    private static Dyn ViewRow<T>(T row, int index)
     {
         try
         {
-            writer.Write(Registry.Read(row));
+            return Registry.Read(row);
         }
-        catch (DynException e) when (e.Under($"[{index}]"))
+        catch (DynException e) when (e.Under(new Slot(index)))
         {
             throw;
         }
     }
 
-    private static IEnumerable<Dyn> StreamRows(Stream? stream, string? file, ReadOptions? options)
+    private static IEnumerable<Dyn> StreamRows(Stream? stream, string? file, ReadOptions options)
     {
         using var opened = stream is null ? Files.Open(file!) : null;
-        var (source, reader, chunk) = (stream ?? opened!, new RowReader(file, options ?? ReadOptions.Default), new byte[RowBuffer.ChunkLength]);
-        while (!reader.Buffer.Ended)
-        {
-            reader.Buffer.Feed(chunk.AsSpan(0, source.Read(chunk)));
-            while (reader.TryRead(out var row))
-                yield return row;
-        }
+        foreach (var row in JsonFormat.Unless(options.Format).ReadRows(stream ?? opened!, file, options))
+            yield return row;
     }
 
     private static async IAsyncEnumerable<Dyn> StreamRowsAsync(Stream? stream, string? file, ReadOptions? options, [EnumeratorCancellation] CancellationToken cancellationToken)
     {
         using var opened = stream is null ? Files.Open(file!) : null;
-        var (source, reader, chunk) = (stream ?? opened!, new RowReader(file, options ?? ReadOptions.Default), new byte[RowBuffer.ChunkLength]);
-        while (!reader.Buffer.Ended)
+        options ??= ReadOptions.Default;
+        var rows = JsonFormat.Unless(options.Format).ReadRowsAsync(stream ?? opened!, file, options, cancellationToken);
+        await foreach (var row in rows.ConfigureAwait(false))
         {
-            int read = await source.ReadAsync(chunk, cancellationToken).ConfigureAwait(false);
-            reader.Buffer.Feed(chunk.AsSpan(0, read));
-            while (reader.TryRead(out var row))
-            {
-                cancellationToken.ThrowIfCancellationRequested();
-                yield return row;
-            }
+            cancellationToken.ThrowIfCancellationRequested();
+            yield return row;
         }
     }
 }

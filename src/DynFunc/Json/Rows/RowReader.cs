@@ -117,7 +117,7 @@ internal sealed class RowReader(string? file, ReadOptions options)
             return default;
         try
         {
-            TextFormat.ValidateUtf8(text, Buffer.Place);
+            TextEncoding.ValidateUtf8(text, Buffer.Place);
             return _parser.Parse(text, Buffer.Place);
         }
         catch (DynException e) when (options.OnBadRow is not null)

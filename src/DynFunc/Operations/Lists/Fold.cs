@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace DynFunc;
 
 public readonly partial struct Dyn
@@ -22,10 +20,7 @@ public readonly partial struct Dyn
     public Dyn Reduce<TResult>(Func<Dyn, Dyn, int, TResult> reducer, object? seed)
     {
         ArgumentNullException.ThrowIfNull(reducer);
-        var (items, accumulator) = (AsList(), From(seed));
-        for (int i = 0; i < items.Length; i++)
-            accumulator = Registry.Read(reducer(accumulator, items[i], i));
-        return accumulator;
+        return Folding.Reduce(this, From(seed), (accumulator, item, index) => Registry.Read(reducer(accumulator, item, index)));
     }
 
     /// <summary>Folds from the left with a typed accumulator and items converted as by <see cref="As{T}"/>.</summary>
@@ -39,7 +34,7 @@ public readonly partial struct Dyn
     public Dyn FoldRight<TResult>(Func<Dyn, Dyn, TResult> folder, object? seed)
     {
         ArgumentNullException.ThrowIfNull(folder);
-        return Reverse().Reduce((accumulator, item, _) => folder(item, accumulator), seed);
+        return Folding.FoldRight(this, From(seed), (item, accumulator) => Registry.Read(folder(item, accumulator)));
     }
 
     /// <summary>
@@ -49,16 +44,6 @@ public readonly partial struct Dyn
     public Dyn FoldRightLazy<TResult>(Func<Dyn, Lazy<Dyn>, TResult> folder, object? seed)
     {
         ArgumentNullException.ThrowIfNull(folder);
-        var (items, last) = (AsList(), From(seed));
-        return Fold(0);
-
-        Dyn Fold(int i)
-        {
-            if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
-                throw new DynLimitException("The lazy fold forces too deep a chain for the stack. Use FoldRight where every item is read.");
-
-            // The other modes catch and rethrow at every level, which itself overflows the stack on the way out.
-            return i == items.Length ? last : Registry.Read(folder(items[i], new Lazy<Dyn>(() => Fold(i + 1), LazyThreadSafetyMode.PublicationOnly)));
-        }
+        return Folding.FoldRightLazy(this, From(seed), (item, rest) => Registry.Read(folder(item, rest)));
     }
 }

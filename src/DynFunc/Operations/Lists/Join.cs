@@ -7,50 +7,28 @@ public readonly partial struct Dyn
 
     /// <summary>Each row merged with each row of <paramref name="other"/> that has an equal key. Where both have a field, this side's wins.</summary>
     public Dyn Join(object? other, DynExpression key, DynExpression otherKey, params object?[]? args) =>
-        JoinRows(other, Callbacks.Select<int>(key, args), Callbacks.Select<int>(otherKey, args), null, keepAll: false);
+        Joining.Join(this, From(other), Callbacks.Select<int>(key, args), Callbacks.Select<int>(otherKey, args), null, keepAll: false);
 
     /// <summary>What <paramref name="result"/> makes of each pair of rows with equal keys. A null or Missing key matches nothing.</summary>
     public Dyn Join(object? other, DynExpression key, DynExpression otherKey, Func<Dyn, Dyn, object?>? result, params object?[]? args) =>
-        JoinRows(other, Callbacks.Select<int>(key, args), Callbacks.Select<int>(otherKey, args), result, keepAll: false);
+        Joining.Join(this, From(other), Callbacks.Select<int>(key, args), Callbacks.Select<int>(otherKey, args), result, keepAll: false);
 
     /// <summary>As the expression overloads, with functions for the keys.</summary>
     public Dyn Join(object? other, Func<Dyn, object?> key, Func<Dyn, object?> otherKey, Func<Dyn, Dyn, object?>? result = null) =>
-        JoinRows(other, Callbacks.Select<Dyn, int, object?>(key), Callbacks.Select<Dyn, int, object?>(otherKey), result, keepAll: false);
+        Joining.Join(this, From(other), Callbacks.Select<Dyn, int, object?>(key), Callbacks.Select<Dyn, int, object?>(otherKey), result, keepAll: false);
 
     /// <summary>As the other overloads, where both sides have the same key.</summary>
     public Dyn LeftJoin(object? other, DynExpression key) => LeftJoin(other, key, key);
 
     /// <summary>As Join, and a row with no match stays as it is.</summary>
     public Dyn LeftJoin(object? other, DynExpression key, DynExpression otherKey, params object?[]? args) =>
-        JoinRows(other, Callbacks.Select<int>(key, args), Callbacks.Select<int>(otherKey, args), null, keepAll: true);
+        Joining.Join(this, From(other), Callbacks.Select<int>(key, args), Callbacks.Select<int>(otherKey, args), null, keepAll: true);
 
     /// <summary>As Join, and a row with no match is paired with Missing.</summary>
     public Dyn LeftJoin(object? other, DynExpression key, DynExpression otherKey, Func<Dyn, Dyn, object?>? result, params object?[]? args) =>
-        JoinRows(other, Callbacks.Select<int>(key, args), Callbacks.Select<int>(otherKey, args), result, keepAll: true);
+        Joining.Join(this, From(other), Callbacks.Select<int>(key, args), Callbacks.Select<int>(otherKey, args), result, keepAll: true);
 
     /// <summary>As the expression overloads, with functions for the keys.</summary>
     public Dyn LeftJoin(object? other, Func<Dyn, object?> key, Func<Dyn, object?> otherKey, Func<Dyn, Dyn, object?>? result = null) =>
-        JoinRows(other, Callbacks.Select<Dyn, int, object?>(key), Callbacks.Select<Dyn, int, object?>(otherKey), result, keepAll: true);
-
-    private static Dyn MergeRows(Dyn row, Dyn match)
-    {
-        var (merged, extra) = (new MapBuilder(row.AsMap()), match.AsMap());
-        for (int i = 0; i < extra.Count; i++)
-            merged.TryAdd(extra.Keys[i], extra.Values[i]);
-        return merged.Build();
-    }
-
-    private Dyn JoinRows(object? other, Func<Dyn, int, Dyn> key, Func<Dyn, int, Dyn> otherKey, Func<Dyn, Dyn, object?>? result, bool keepAll)
-    {
-        var lookup = From(other).AsList().Index().ToLookup(row => otherKey(row.Item, row.Index), row => row.Item);
-        var (rows, joined) = (AsList(), new List<Dyn>());
-        for (int i = 0; i < rows.Length; i++)
-        {
-            var matches = key(rows[i], i) is { IsNullOrMissing: false } wanted ? lookup[wanted] : [];
-            foreach (var match in keepAll ? matches.DefaultIfEmpty() : matches)
-                joined.Add(result is not null ? From(result(rows[i], match)).OrNull() : match.Exists ? MergeRows(rows[i], match) : rows[i]);
-        }
-
-        return OfList([.. joined]);
-    }
+        Joining.Join(this, From(other), Callbacks.Select<Dyn, int, object?>(key), Callbacks.Select<Dyn, int, object?>(otherKey), result, keepAll: true);
 }

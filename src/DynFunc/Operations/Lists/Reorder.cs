@@ -3,21 +3,11 @@ namespace DynFunc;
 public readonly partial struct Dyn
 {
     /// <summary>The items from last to first.</summary>
-    public Dyn Reverse()
-    {
-        Dyn[] items = [.. AsList()];
-        Array.Reverse(items);
-        return OfList(items);
-    }
+    public Dyn Reverse() => Slicing.Reverse(this);
 
     /// <summary>The items in a uniformly random order.</summary>
-    public Dyn Shuffle(Random? random = null)
-    {
-        Dyn[] items = [.. AsList()];
-        (random ?? Random.Shared).Shuffle(items);
-        return OfList(items);
-    }
+    public Dyn Shuffle(Random? random = null) => Slicing.Shuffle(this, random ?? Random.Shared);
 
     /// <summary>One item, chosen uniformly; Missing if there are none.</summary>
-    public Dyn ChooseRandom(Random? random = null) => ListOrEmpty()[(random ?? Random.Shared).Next(Count)];
+    public Dyn ChooseRandom(Random? random = null) => Slicing.ItemAt(this, (random ?? Random.Shared).Next(Kind == DynKind.List ? Count : 0));
 }

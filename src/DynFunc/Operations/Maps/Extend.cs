@@ -19,23 +19,17 @@ public readonly partial struct Dyn
 
     /// <summary>Fills in, at any depth, the keys that this map lacks. Earlier sources win, and a null is a value.</summary>
     public Dyn Defaults(params object?[]? sources) =>
-        Layers(sources).Aggregate(OfMap(AsMap()), (value, source) => Merger.Fill(value, OfMap(source.AsMap()), 0));
+        Merger.Defaults(this, Layers(sources));
 
     /// <summary>A lone typed array is one list, as everywhere, except that an array of maps handed to a map can only mean layers.</summary>
     private Dyn[] Layers(object?[]? layers)
     {
         var values = Arguments(layers);
-        bool isArray = Kind != DynKind.List && values is [{ Source: Array }];
-        return isArray && values[0].AsList() is var items && Array.TrueForAll(items, item => item.Kind == DynKind.Map || item.IsNull) ? items : values;
+        if (Kind == DynKind.List || values is not [{ Source: Array } array])
+            return values;
+        var items = array.AsList();
+        return Array.TrueForAll(items, item => item.Kind is DynKind.Map or DynKind.Null) ? items : values;
     }
 
-    private Dyn ExtendByAll(object?[]? overlays, MergeOptions? options)
-    {
-        var result = this;
-        foreach (var overlay in Layers(overlays))
-            result = result.ExtendBy(overlay, options ?? MergeOptions.Default);
-        return result;
-    }
-
-    private Dyn ExtendBy(Dyn overlay, MergeOptions options) => overlay.IsNullOrMissing ? this : Merger.Merge(this, overlay, options);
+    private Dyn ExtendByAll(object?[]? overlays, MergeOptions? options) => Merger.Extend(this, Layers(overlays), options ?? MergeOptions.Default);
 }

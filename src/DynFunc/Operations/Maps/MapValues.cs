@@ -9,33 +9,17 @@ public readonly partial struct Dyn
     public Dyn MapValues<TResult>(Func<Dyn, string, TResult> selector, bool deep = false)
     {
         var select = Callbacks.Select(selector);
-        return deep ? MapAllLeaves((leaf, at) => select(leaf, NearestKey(at))) : MapEntries(select);
+        return deep ? ValueMapping.MapLeaves(this, (leaf, at) => select(leaf, ValueMapping.NearestKey(at))) : ValueMapping.MapEntries(this, select);
     }
 
     /// <summary>As the other overloads, with each value converted as by <see cref="As{T}"/>.</summary>
     public Dyn MapValues<T, TResult>(Func<T, TResult> selector, bool deep = false) =>
-        deep ? MapAllLeaves(Callbacks.Select<T, Location, TResult>(selector)) : MapEntries(Callbacks.Select<T, string, TResult>(selector));
+        deep ? ValueMapping.MapLeaves(this, Callbacks.Select<T, Location, TResult>(selector)) : ValueMapping.MapEntries(this, Callbacks.Select<T, string, TResult>(selector));
 
     /// <summary>Replaces each value of a map by the result of an expression, in which <c>it</c> is the value.</summary>
     public Dyn MapValues(DynExpression selector, params object?[]? args) => MapValues(selector, false, args);
 
     /// <summary>As the other expression overload; with <paramref name="deep"/>, for each leaf at any depth.</summary>
     public Dyn MapValues(DynExpression selector, bool deep, params object?[]? args) =>
-        deep ? MapAllLeaves(Callbacks.Select<Location>(selector, args)) : MapEntries(Callbacks.Select<string>(selector, args));
-
-    private static string NearestKey(Location at) => at.Parent is null ? "" : at.Slot.Key ?? NearestKey(at.Parent);
-
-    private Dyn MapAllLeaves(Func<Dyn, Location, Dyn> select) => ContainerOrMap().ReplaceLeaves(Location.Root, select);
-
-    /// <summary>What a deep map operation starts from: a list of rows will do.</summary>
-    private Dyn ContainerOrMap() => IsContainer ? this : OfMap(AsMap());
-
-    private Dyn MapEntries(Func<Dyn, string, Dyn> select)
-    {
-        var map = AsMap();
-        var values = new Dyn[map.Count];
-        for (int i = 0; i < values.Length; i++)
-            values[i] = select(map.Values[i], map.Keys[i]);
-        return OfMap(OwnMap.Compact(map.Table, values));
-    }
+        deep ? ValueMapping.MapLeaves(this, Callbacks.Select<Location>(selector, args)) : ValueMapping.MapEntries(this, Callbacks.Select<string>(selector, args));
 }

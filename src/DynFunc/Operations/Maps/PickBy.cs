@@ -3,22 +3,20 @@ namespace DynFunc;
 public readonly partial struct Dyn
 {
     /// <summary>The entries whose value passes the test.</summary>
-    public Dyn PickBy(Func<Dyn, bool> predicate) => KeepEntries(Callbacks.Test<Dyn, string>(predicate), true);
+    public Dyn PickBy(Func<Dyn, bool> predicate) => ValueMapping.KeepEntries(this, Callbacks.Test<Dyn, string>(predicate), wanted: true);
 
     /// <summary>The entries whose value and key pass the test.</summary>
-    public Dyn PickBy(Func<Dyn, string, bool> predicate) => KeepEntries(Callbacks.Test(predicate), true);
+    public Dyn PickBy(Func<Dyn, string, bool> predicate) => ValueMapping.KeepEntries(this, Callbacks.Test(predicate), wanted: true);
 
     /// <summary>The entries for whose value the expression is true.</summary>
-    public Dyn PickBy(DynExpression predicate, params object?[]? args) => KeepEntries(Callbacks.Test<string>(predicate, args), true);
+    public Dyn PickBy(DynExpression predicate, params object?[]? args) => ValueMapping.KeepEntries(this, Callbacks.Test<string>(predicate, args), wanted: true);
 
     /// <summary>The entries whose value fails the test.</summary>
-    public Dyn OmitBy(Func<Dyn, bool> predicate) => KeepEntries(Callbacks.Test<Dyn, string>(predicate), false);
+    public Dyn OmitBy(Func<Dyn, bool> predicate) => ValueMapping.KeepEntries(this, Callbacks.Test<Dyn, string>(predicate), wanted: false);
 
     /// <summary>The entries whose value and key fail the test.</summary>
-    public Dyn OmitBy(Func<Dyn, string, bool> predicate) => KeepEntries(Callbacks.Test(predicate), false);
+    public Dyn OmitBy(Func<Dyn, string, bool> predicate) => ValueMapping.KeepEntries(this, Callbacks.Test(predicate), wanted: false);
 
     /// <summary>The entries for whose value the expression is not true.</summary>
-    public Dyn OmitBy(DynExpression predicate, params object?[]? args) => KeepEntries(Callbacks.Test<string>(predicate, args), false);
-
-    private Dyn KeepEntries(Func<Dyn, string, bool> test, bool wanted) => MapEntries((value, key) => test(value, key) == wanted ? value : default);
+    public Dyn OmitBy(DynExpression predicate, params object?[]? args) => ValueMapping.KeepEntries(this, Callbacks.Test<string>(predicate, args), wanted: false);
 }

@@ -27,6 +27,8 @@ internal sealed class JsonPrinter(Stream? sink = null) : IDisposable
     /// <summary>Spells out NaN and the infinities, which JSON cannot hold, where they would be an error.</summary>
     public bool ForDisplay { get; init; }
 
+    public static JsonPrinter To(Stream? sink, bool indented, bool htmlSafe) => new(sink) { Indent = indented ? "  " : null, HtmlSafe = htmlSafe };
+
     /// <summary>If it fails, the part of the value that is still in the buffer is dropped: all of it, unless it is long.</summary>
     public void Write(Dyn value)
     {

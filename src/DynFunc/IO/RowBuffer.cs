@@ -12,27 +12,27 @@ internal sealed class RowBuffer(string? file, Encoding? given)
     private byte[] _bytes = new byte[2 * ChunkLength];
     private int _start;
     private int _end;
-    private TextFormat? _format;
+    private TextEncoding? _encoding;
     private Decoder? _decoder;
 
     public TextPlace Place { get; private set; } = TextPlace.Start(file);
 
     public bool Ended { get; private set; }
 
-    public ReadOnlySpan<byte> Unread => _format is null ? [] : _bytes.AsSpan(_start.._end);
+    public ReadOnlySpan<byte> Unread => _encoding is null ? [] : _bytes.AsSpan(_start.._end);
 
     /// <summary>Adds what the stream gave. An empty chunk marks its end.</summary>
     public void Feed(ReadOnlySpan<byte> chunk)
     {
         Ended = chunk.IsEmpty;
-        if (_format is null)
+        if (_encoding is null)
         {
             Append(chunk);
             if (_end < LongestMark && !Ended)
                 return;
-            _format = TextFormat.Detect(_bytes.AsSpan(0, _end), given);
-            _decoder = _format.Value.Encoding?.GetDecoder();
-            chunk = _bytes.AsSpan(_format.Value.MarkLength.._end).ToArray();
+            _encoding = TextEncoding.Detect(_bytes.AsSpan(0, _end), given);
+            _decoder = _encoding.Value.Encoding?.GetDecoder();
+            chunk = _bytes.AsSpan(_encoding.Value.MarkLength.._end).ToArray();
             _end = 0;
         }
 
@@ -62,7 +62,7 @@ internal sealed class RowBuffer(string? file, Encoding? given)
         }
         catch (DecoderFallbackException)
         {
-            throw _format!.Value.Undecodable(Place.After(Unread));
+            throw _encoding!.Value.Undecodable(Place.After(Unread));
         }
     }
 

@@ -5,12 +5,12 @@ using System.Text.Unicode;
 namespace DynFunc;
 
 /// <summary>The encoding of some bytes (null for UTF-8) and the length of their byte-order mark.</summary>
-internal readonly record struct TextFormat(Encoding? Encoding, int MarkLength)
+internal readonly record struct TextEncoding(Encoding? Encoding, int MarkLength)
 {
     private const string EncodingHint = "Save the file as UTF-8, or name its code page (ReadOptions.Encoding, --encoding).";
 
     /// <summary>Reads the byte-order mark, or the zero bytes that ASCII has in UTF-16 and UTF-32. Needs four bytes if there are four.</summary>
-    public static TextFormat Detect(ReadOnlySpan<byte> start, Encoding? given) => start switch
+    public static TextEncoding Detect(ReadOnlySpan<byte> start, Encoding? given) => start switch
     {
         [0xEF, 0xBB, 0xBF, ..] => new(null, 3),
         [0xFF, 0xFE, 0, 0, ..] => new(Utf32(bigEndian: false), 4),
@@ -33,6 +33,19 @@ internal readonly record struct TextFormat(Encoding? Encoding, int MarkLength)
         while (Rune.DecodeFromUtf8(text[at..], out _, out int length) == OperationStatus.Done)
             at += length;
         throw DynSyntaxException.InDocument(start.After(text[..at]), "bytes that are not UTF-8", "UTF-8 text", EncodingHint);
+    }
+
+    /// <summary>Enough bytes for a string as UTF-8. A long one is measured, and must be within the size limit.</summary>
+    public static int RoomFor(string text)
+    {
+        if (text.Length < 1 << 16)
+            return text.Length * 3;
+
+        // In halves, since the whole count may not fit in 32 bits.
+        int half = text.Length / 2;
+        long count = (long)Encoding.UTF8.GetByteCount(text.AsSpan(0, half)) + Encoding.UTF8.GetByteCount(text.AsSpan(half));
+        Files.CheckSize(count, null);
+        return (int)count;
     }
 
     /// <summary>Encodes a string, without a leading byte-order mark, into <paramref name="utf8"/> and returns the part used.</summary>

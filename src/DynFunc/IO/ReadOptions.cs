@@ -2,10 +2,13 @@ using System.Text;
 
 namespace DynFunc;
 
-/// <summary>How JSON is read. Comments, trailing commas, byte-order marks, UTF-16 and UTF-32 need no option.</summary>
+/// <summary>How a file is read. JSON's comments and trailing commas, byte-order marks, UTF-16 and UTF-32 need no option.</summary>
 public sealed class ReadOptions
 {
     internal static readonly ReadOptions Default = new();
+
+    /// <summary>The format; by default JSON.</summary>
+    public DynFormat? Format { get; init; }
 
     /// <summary>The encoding of bytes that carry no byte-order mark, such as a legacy code page. By default they must be Unicode.</summary>
     public Encoding? Encoding { get; init; }

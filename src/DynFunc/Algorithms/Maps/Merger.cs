@@ -5,8 +5,20 @@ internal static class Merger
 {
     public static Dyn Merge(Dyn below, Dyn overlay, MergeOptions options, MergeObserver? observer = null) => Merge(below, overlay, new MergeScope(options, observer), 0);
 
+    /// <summary>Merges each overlay in turn, and passes over a null one.</summary>
+    public static Dyn Extend(Dyn value, Dyn[] overlays, MergeOptions options)
+    {
+        foreach (var overlay in overlays)
+            value = overlay.IsNullOrMissing ? value : Merge(value, overlay, options);
+        return value;
+    }
+
+    public static Dyn MergePatch(Dyn value, Dyn patch) => patch.IsNull ? patch : Extend(value, [patch], new MergeOptions { Nulls = NullMerge.Delete });
+
+    public static Dyn Defaults(Dyn map, Dyn[] sources) => sources.Aggregate(Dyn.OfMap(map.AsMap()), (value, source) => Fill(value, Dyn.OfMap(source.AsMap()), 0));
+
     /// <summary>Fills in what <paramref name="value"/> lacks, and keeps its key order.</summary>
-    public static Dyn Fill(Dyn value, Dyn defaults, int depth)
+    private static Dyn Fill(Dyn value, Dyn defaults, int depth)
     {
         if (value.Kind != DynKind.Map || defaults.Kind != DynKind.Map)
             return value.Exists ? value : defaults;
@@ -29,7 +41,10 @@ internal static class Merger
 
         Limits.CheckDepth(depth);
         if (overlay.Kind == DynKind.List)
-            return below.Kind == DynKind.List && options.Lists != ListMerge.Replace ? MergeLists(below.AsList(), overlay.AsList(), scope, depth) : scope.Place(overlay);
+        {
+            bool merges = below.Kind == DynKind.List && options.Lists != ListMerge.Replace;
+            return merges ? MergeLists(below.AsList(), overlay.AsList(), scope, depth) : scope.Place(overlay);
+        }
         if (below.Kind == DynKind.Map)
             return MergeMaps(below.AsMap(), overlay.AsMap(), scope, depth);
 
@@ -66,26 +81,28 @@ internal static class Merger
 
     private static Dyn MergeLists(Dyn[] below, Dyn[] overlay, MergeScope scope, int depth)
     {
-        var how = scope.Options.Lists;
-        if (how == ListMerge.Append)
-            return Dyn.OfList([.. below, .. overlay.Select((item, i) => scope.Child(new Slot(below.Length + i), new Slot(i)).Place(item))]);
-
-        // An item is known by its key if it has one, else by all of it.
-        var keyPath = how.Key is { IgnoreCase: false } path && scope.Options.IgnoreCase ? new DynPath(path.Steps, true) : how.Key;
-        (bool Keyed, Dyn Value) Identity(Dyn item) => keyPath is not null && item.Get(keyPath) is { IsNullOrMissing: false } key ? (true, key) : (false, item);
-        var places = new Dictionary<(bool, Dyn), int>();
-        for (int i = 0; how != ListMerge.ByIndex && i < below.Length; i++)
-            places.TryAdd(Identity(below[i]), i);
-
         List<Dyn> result = [.. below];
+        var matcher = new ItemMatcher(below, scope.Options);
         for (int i = 0; i < overlay.Length; i++)
         {
-            var identity = Identity(overlay[i]);
-            int place = how == ListMerge.ByIndex ? i : places.TryAdd(identity, result.Count) ? result.Count : places[identity];
-            if (place == result.Count)
-                result.Add(overlay[i].Kind == DynKind.Map && identity.Keyed ? MergeChild(default, overlay[i], new Slot(place), new Slot(i), scope, depth) : scope.Child(new Slot(place), new Slot(i)).Place(overlay[i]));
-            else if (how == ListMerge.ByIndex || identity.Keyed)
-                result[place] = MergeChild(result[place], overlay[i], new Slot(place), new Slot(i), scope, depth);
+            var item = overlay[i];
+            var (place, isKeyed) = matcher.PlaceOf(item, i, result.Count);
+            Dyn MergedOnto(Dyn old) => MergeChild(old, item, new Slot(place), new Slot(i), scope, depth);
+
+            if (place < result.Count)
+            {
+                // An item that was matched by all of its content has nothing to add.
+                if (isKeyed || scope.Options.Lists == ListMerge.ByIndex)
+                    result[place] = MergedOnto(result[place]);
+            }
+            else if (isKeyed && item.Kind == DynKind.Map)
+            {
+                result.Add(MergedOnto(Dyn.Missing));
+            }
+            else
+            {
+                result.Add(scope.Child(new Slot(place), new Slot(i)).Place(item));
+            }
         }
 
         result.RemoveAll(item => !item.Exists);

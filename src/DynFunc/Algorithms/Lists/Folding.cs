@@ -1,0 +1,35 @@
+using System.Runtime.CompilerServices;
+
+namespace DynFunc;
+
+/// <summary>Folds a list into one value.</summary>
+internal static class Folding
+{
+    public static Dyn Reduce(Dyn list, Dyn seed, Func<Dyn, Dyn, int, Dyn> step)
+    {
+        var items = list.AsList();
+        var accumulator = seed;
+        for (int i = 0; i < items.Length; i++)
+            accumulator = step(accumulator, items[i], i);
+        return accumulator;
+    }
+
+    public static Dyn FoldRight(Dyn list, Dyn seed, Func<Dyn, Dyn, Dyn> step) => Reduce(Slicing.Reverse(list), seed, (accumulator, item, _) => step(item, accumulator));
+
+    public static Dyn FoldRightLazy(Dyn list, Dyn seed, Func<Dyn, Lazy<Dyn>, Dyn> step)
+    {
+        var items = list.AsList();
+        return Fold(0);
+
+        Dyn Fold(int i)
+        {
+            if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
+                throw new DynLimitException("The lazy fold forces too deep a chain for the stack. Use FoldRight where every item is read.");
+            if (i == items.Length)
+                return seed;
+
+            // The other modes catch and rethrow at every level, which itself overflows the stack on the way out.
+            return step(items[i], new Lazy<Dyn>(() => Fold(i + 1), LazyThreadSafetyMode.PublicationOnly));
+        }
+    }
+}

@@ -1,0 +1,37 @@
+namespace DynFunc;
+
+/// <summary>A hash join: the other side is indexed, and this side's rows pass by.</summary>
+internal static class Joining
+{
+    /// <param name="list">This side's rows.</param>
+    /// <param name="other">The other side's rows.</param>
+    /// <param name="key">This side's key. Null and Missing match nothing.</param>
+    /// <param name="otherKey">The other side's key.</param>
+    /// <param name="result">What a pair becomes; by default one row, in which this side's fields win.</param>
+    /// <param name="keepAll">Whether a row with no match is paired with Missing.</param>
+    public static Dyn Join(Dyn list, Dyn other, Func<Dyn, int, Dyn> key, Func<Dyn, int, Dyn> otherKey, Func<Dyn, Dyn, object?>? result, bool keepAll)
+    {
+        var lookup = other.AsList().Index().ToLookup(row => otherKey(row.Item, row.Index), row => row.Item);
+        var joined = new List<Dyn>();
+        foreach (var (index, row) in list.AsList().Index())
+        {
+            var wanted = key(row, index);
+            var matches = wanted.IsNullOrMissing ? [] : lookup[wanted];
+            foreach (var match in keepAll ? matches.DefaultIfEmpty() : matches)
+                joined.Add(result is null ? MergeRows(row, match) : Dyn.From(result(row, match)).OrNull());
+        }
+
+        return Dyn.OfList([.. joined]);
+    }
+
+    private static Dyn MergeRows(Dyn row, Dyn match)
+    {
+        if (!match.Exists)
+            return row;
+        var merged = new MapBuilder(row.AsMap());
+        var extra = match.AsMap();
+        for (int i = 0; i < extra.Count; i++)
+            merged.TryAdd(extra.Keys[i], extra.Values[i]);
+        return merged.Build();
+    }
+}
