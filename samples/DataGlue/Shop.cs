@@ -11,4 +11,5 @@ internal sealed record Order(
     [property: JsonPropertyName("id")] int Id,
     [property: JsonPropertyName("customer")] int Customer,
     [property: JsonPropertyName("total")] decimal? Total,
-    [property: JsonPropertyName("status")] string? Status);
+    [property: JsonPropertyName("status")] string? Status
+);

@@ -3,7 +3,8 @@
 #r "nuget: DynFunc, 0.1.0"
 using DynFunc;
 
-var names = await Callable.RunAsync(token => Dyn.LoadAsync(Args[0], null, token))
+var names = await Callable
+    .RunAsync(token => Dyn.LoadAsync(Args[0], null, token))
     .Timeout(TimeSpan.FromSeconds(30))
     .OnFail(error => WriteLine($"Not ready: {error.Message}"))
     .Retry(attempts: 3, delay: TimeSpan.FromMilliseconds(100), backoff: 2)

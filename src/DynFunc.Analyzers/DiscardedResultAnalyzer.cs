@@ -16,7 +16,8 @@ public sealed class DiscardedResultAnalyzer : DiagnosticAnalyzer
         "'{0}' returns a new value and changes nothing, so this statement has no effect",
         "Usage",
         DiagnosticSeverity.Warning,
-        isEnabledByDefault: true);
+        isEnabledByDefault: true
+    );
 
     /// <inheritdoc/>
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => [s_rule];
@@ -33,20 +34,28 @@ public sealed class DiscardedResultAnalyzer : DiagnosticAnalyzer
     {
         // A script's last line without a semicolon is its result, and a lambda's body is as often a test that it throws.
         var statement = (IExpressionStatementOperation)context.Operation;
-        if (statement.Syntax is ExpressionStatementSyntax { SemicolonToken.IsMissing: true } || statement.Syntax.Parent is LambdaExpressionSyntax)
+        if (
+            statement.Syntax is ExpressionStatementSyntax { SemicolonToken.IsMissing: true }
+            || statement.Syntax.Parent is LambdaExpressionSyntax
+        )
             return;
         var operation = statement.Operation;
         while (operation is IConditionalAccessOperation access)
             operation = access.WhenNotNull;
         if (operation is IInvocationOperation call && IsPure(call.TargetMethod))
-            context.ReportDiagnostic(Diagnostic.Create(s_rule, statement.Operation.Syntax.GetLocation(), call.TargetMethod.Name));
+            context.ReportDiagnostic(
+                Diagnostic.Create(s_rule, statement.Operation.Syntax.GetLocation(), call.TargetMethod.Name)
+            );
     }
 
-    private static bool IsPure(IMethodSymbol method) => !method.ReturnsVoid && !method.Parameters.Any(parameter => parameter.RefKind == RefKind.Out)
+    private static bool IsPure(IMethodSymbol method) =>
+        !method.ReturnsVoid
+        && !method.Parameters.Any(parameter => parameter.RefKind == RefKind.Out)
         && DynFuncSymbols.NameOf(method.ContainingType) switch
         {
             // Require, Parse and Load are also called just to see that they do not throw.
-            "Dyn" or "JsonText" => method.Name is not ("Tap" or "Dump" or "Require" or "Parse" or "Load" or "LoadAsync" or "SaveAsync" or "WriteRows"),
+            "Dyn" or "JsonText" => method.Name
+                is not ("Tap" or "Dump" or "Require" or "Parse" or "Load" or "LoadAsync" or "SaveAsync" or "WriteRows"),
             "DynList" or "DynIterator" => method.Name is "Map" or "Filter",
             "DynQuery" or "DynRows" or "MergeOptions" or "Fn" => true,
             _ => false,

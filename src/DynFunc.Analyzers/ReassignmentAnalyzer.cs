@@ -16,7 +16,8 @@ public sealed class ReassignmentAnalyzer : DiagnosticAnalyzer
         "'{0}'{1} is reassigned in code that should be pure",
         "Design",
         DiagnosticSeverity.Warning,
-        isEnabledByDefault: false);
+        isEnabledByDefault: false
+    );
 
     /// <inheritdoc/>
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => [s_rule];
@@ -26,7 +27,12 @@ public sealed class ReassignmentAnalyzer : DiagnosticAnalyzer
     {
         context.EnableConcurrentExecution();
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
-        context.RegisterOperationAction(Analyze, OperationKind.LocalReference, OperationKind.ParameterReference, OperationKind.FieldReference);
+        context.RegisterOperationAction(
+            Analyze,
+            OperationKind.LocalReference,
+            OperationKind.ParameterReference,
+            OperationKind.FieldReference
+        );
     }
 
     private static void Analyze(OperationAnalysisContext context)
@@ -38,31 +44,58 @@ public sealed class ReassignmentAnalyzer : DiagnosticAnalyzer
             IParameterReferenceOperation parameter => parameter.Parameter,
 
             // An object initializer or a `with` gives a field its first value.
-            IFieldReferenceOperation { Instance: not IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ImplicitReceiver } } field => field.Field,
+            IFieldReferenceOperation
+            {
+                Instance: not IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ImplicitReceiver }
+            } field => field.Field,
             _ => null,
         };
-        if (variable is null || !IsWritten(reference) || !MustBePure(reference, context.ContainingSymbol) || IsFirstValue(reference, variable))
+        if (
+            variable is null
+            || !IsWritten(reference)
+            || !MustBePure(reference, context.ContainingSymbol)
+            || IsFirstValue(reference, variable)
+        )
             return;
         var declaration = variable.Locations.FirstOrDefault(location => location.IsInSource);
-        string where = declaration is null ? "" : $", declared on line {declaration.GetLineSpan().StartLinePosition.Line + 1},";
-        context.ReportDiagnostic(Diagnostic.Create(s_rule, reference.Syntax.GetLocation(), declaration is null ? [] : new[] { declaration }, variable.Name, where));
+        string where = declaration is null
+            ? ""
+            : $", declared on line {declaration.GetLineSpan().StartLinePosition.Line + 1},";
+        context.ReportDiagnostic(
+            Diagnostic.Create(
+                s_rule,
+                reference.Syntax.GetLocation(),
+                declaration is null ? [] : new[] { declaration },
+                variable.Name,
+                where
+            )
+        );
     }
 
-    private static bool IsWritten(IOperation target) => target.Parent switch
-    {
-        IAssignmentOperation assignment => assignment.Target == target,
-        IIncrementOrDecrementOperation => true,
-        IArgumentOperation argument => argument.Parameter?.RefKind is RefKind.Ref or RefKind.Out,
-        ITupleOperation tuple => IsWritten(tuple),
-        _ => target.Syntax.Parent is RefExpressionSyntax && target.Parent?.Parent is IVariableDeclaratorOperation { Symbol.RefKind: RefKind.Ref },
-    };
+    private static bool IsWritten(IOperation target) =>
+        target.Parent switch
+        {
+            IAssignmentOperation assignment => assignment.Target == target,
+            IIncrementOrDecrementOperation => true,
+            IArgumentOperation argument => argument.Parameter?.RefKind is RefKind.Ref or RefKind.Out,
+            ITupleOperation tuple => IsWritten(tuple),
+            _ => target.Syntax.Parent is RefExpressionSyntax
+                && target.Parent?.Parent is IVariableDeclaratorOperation { Symbol.RefKind: RefKind.Ref },
+        };
 
     /// <summary>As in <c>int x; if (…) x = 1; else x = 2;</c>, which is a declaration in several steps.</summary>
     private static bool IsFirstValue(IOperation reference, ISymbol variable) =>
         variable is ILocalSymbol or IParameterSymbol { RefKind: RefKind.Out }
         && reference.Parent is ISimpleAssignmentOperation or IArgumentOperation or ITupleOperation
-        && SymbolEqualityComparer.Default.Equals(variable.ContainingSymbol, reference.SemanticModel!.GetEnclosingSymbol(reference.Syntax.SpanStart))
-        && reference.Syntax.Ancestors().OfType<ExpressionSyntax>().FirstOrDefault(node => node is AssignmentExpressionSyntax or InvocationExpressionSyntax) is { } write
+        && SymbolEqualityComparer.Default.Equals(
+            variable.ContainingSymbol,
+            reference.SemanticModel!.GetEnclosingSymbol(reference.Syntax.SpanStart)
+        )
+        && reference
+            .Syntax.Ancestors()
+            .OfType<ExpressionSyntax>()
+            .FirstOrDefault(node => node is AssignmentExpressionSyntax or InvocationExpressionSyntax)
+            is { } write
         && reference.SemanticModel.AnalyzeDataFlow(write) is { Succeeded: true } flow
         && !flow.DefinitelyAssignedOnEntry.Contains(variable, SymbolEqualityComparer.Default);
 
@@ -82,17 +115,28 @@ public sealed class ReassignmentAnalyzer : DiagnosticAnalyzer
                 return true;
         }
 
-        return HasPureAttribute(member) || (member is IMethodSymbol { AssociatedSymbol: { } property } && HasPureAttribute(property));
+        return HasPureAttribute(member)
+            || (member is IMethodSymbol { AssociatedSymbol: { } property } && HasPureAttribute(property));
     }
 
     /// <summary>The method that a lambda is an argument of, or the property that it is assigned to.</summary>
     private static ISymbol? Receiver(IOperation lambda)
     {
         var node = lambda.Parent;
-        while (node is IDelegateCreationOperation or IConversionOperation or IArrayInitializerOperation or IArrayCreationOperation or ICollectionExpressionOperation)
+        while (
+            node
+                is IDelegateCreationOperation
+                    or IConversionOperation
+                    or IArrayInitializerOperation
+                    or IArrayCreationOperation
+                    or ICollectionExpressionOperation
+        )
             node = node.Parent;
-        return node is ISimpleAssignmentOperation { Target: IPropertyReferenceOperation target } ? target.Property : (node as IArgumentOperation)?.Parameter?.ContainingSymbol;
+        return node is ISimpleAssignmentOperation { Target: IPropertyReferenceOperation target }
+            ? target.Property
+            : (node as IArgumentOperation)?.Parameter?.ContainingSymbol;
     }
 
-    private static bool HasPureAttribute(ISymbol symbol) => symbol.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "PureAttribute");
+    private static bool HasPureAttribute(ISymbol symbol) =>
+        symbol.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "PureAttribute");
 }

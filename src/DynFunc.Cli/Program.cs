@@ -14,8 +14,11 @@ internal static class Program
 
     private static int Main(string[] args)
     {
-        var root = new Command("dynfunc", "Read, edit, merge, query and stream JSON without losing digits or comments. A FILE may be - for standard input. "
-            + "Exit codes: 0; 1 for an absent path or a difference; 2 for an error.");
+        var root = new Command(
+            "dynfunc",
+            "Read, edit, merge, query and stream JSON without losing digits or comments. A FILE may be - for standard input. "
+                + "Exit codes: 0; 1 for an absent path or a difference; 2 for an error."
+        );
         root.Options.Add(new HelpOption());
         root.Options.Add(new VersionOption());
         foreach (var verb in Verbs(args.Length > 0 ? args[0] : ""))
@@ -24,10 +27,14 @@ internal static class Program
         // An argument that starts with @ is an expression's or a key's, never the name of a response file.
         var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (UsageError(parsed) is { } error)
-            return Fail($"{error}\nSee dynfunc {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help.");
+            return Fail(
+                $"{error}\nSee dynfunc {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help."
+            );
         try
         {
-            return parsed.CommandResult.Command is Verb verb && parsed.Action is null ? verb.Run(parsed) : parsed.Invoke();
+            return parsed.CommandResult.Command is Verb verb && parsed.Action is null
+                ? verb.Run(parsed)
+                : parsed.Invoke();
         }
         catch (IOException e) when (e.HResult == BrokenPipe)
         {
@@ -46,18 +53,29 @@ internal static class Program
     public static void Warn(string message) => Console.Error.WriteLine($"dynfunc: {message}");
 
     /// <summary>Only the verb that is asked for is built, which saves start-up time. Help needs them all.</summary>
-    private static Verb[] Verbs(string name) => name switch
-    {
-        "get" => [new GetVerb()],
-        "rows" => [new RowsVerb()],
-        _ => AllVerbs(),
-    };
+    private static Verb[] Verbs(string name) =>
+        name switch
+        {
+            "get" => [new GetVerb()],
+            "rows" => [new RowsVerb()],
+            _ => AllVerbs(),
+        };
 
     private static Verb[] AllVerbs() =>
-    [
-        new GetVerb(), new SetVerb(), new RemoveVerb(), new PickVerb(keep: true), new PickVerb(keep: false), new MergeVerb(), new ConfigVerb(),
-        new QueryVerb(), new ReshapeVerb(), new RowsVerb(), new DiffVerb(), new PatchVerb(),
-    ];
+        [
+            new GetVerb(),
+            new SetVerb(),
+            new RemoveVerb(),
+            new PickVerb(keep: true),
+            new PickVerb(keep: false),
+            new MergeVerb(),
+            new ConfigVerb(),
+            new QueryVerb(),
+            new ReshapeVerb(),
+            new RowsVerb(),
+            new DiffVerb(),
+            new PatchVerb(),
+        ];
 
     private static string? UsageError(ParseResult parsed)
     {

@@ -12,7 +12,8 @@ internal static class Progress
 
     public static IEnumerable<Dyn> Show(IEnumerable<Dyn> rows)
     {
-        long count = 0, due = Environment.TickCount64 + FirstAfterMilliseconds;
+        long count = 0,
+            due = Environment.TickCount64 + FirstAfterMilliseconds;
         try
         {
             foreach (var row in rows)

@@ -9,7 +9,11 @@ internal static class Streams
     /// <summary>The console's own stream hides a closed pipe, so a pipe is written to directly.</summary>
     public static Stream OpenOutput()
     {
-        if (!OperatingSystem.IsWindows() && new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0) is { CanSeek: false } pipe)
+        if (
+            !OperatingSystem.IsWindows()
+            && new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0)
+                is { CanSeek: false } pipe
+        )
             return pipe;
         return Console.OpenStandardOutput();
     }
@@ -25,7 +29,9 @@ internal static class Streams
         }
         catch (Exception e) when (e is ArgumentException or NotSupportedException)
         {
-            throw new UsageException($"--encoding {name} is not known. Give a name such as windows-1252, or a code page's number.");
+            throw new UsageException(
+                $"--encoding {name} is not known. Give a name such as windows-1252, or a code page's number."
+            );
         }
     }
 }

@@ -23,35 +23,55 @@ public sealed class KeepResultCodeFix : CodeFixProvider
     public override async Task RegisterCodeFixesAsync(CodeFixContext context)
     {
         var model = await context.Document.GetSemanticModelAsync(context.CancellationToken).ConfigureAwait(false);
-        if (model?.SyntaxTree.GetRoot(context.CancellationToken).FindNode(context.Span, getInnermostNodeForTie: true) is not ExpressionSyntax call)
+        if (
+            model?.SyntaxTree.GetRoot(context.CancellationToken).FindNode(context.Span, getInnermostNodeForTie: true)
+            is not ExpressionSyntax call
+        )
             return;
 
         var start = call;
         while (start is InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax access })
             start = access.Expression;
-        if (IsAssignable(model.GetSymbolInfo(start).Symbol) && SymbolEqualityComparer.Default.Equals(model.GetTypeInfo(start).Type, model.GetTypeInfo(call).Type))
+        if (
+            IsAssignable(model.GetSymbolInfo(start).Symbol)
+            && SymbolEqualityComparer.Default.Equals(model.GetTypeInfo(start).Type, model.GetTypeInfo(call).Type)
+        )
         {
             Register(context, $"Assign the result to '{start}'", "assign", $"{start} = ");
         }
         else if (call.Parent?.Parent is BlockSyntax or GlobalStatementSyntax or SwitchSectionSyntax)
         {
-            var taken = new HashSet<string>(model.SyntaxTree.GetRoot(context.CancellationToken).DescendantTokens().Select(token => token.ValueText));
-            string name = Enumerable.Range(1, int.MaxValue - 1).Select(n => n == 1 ? "result" : $"result{n}").First(candidate => !taken.Contains(candidate));
+            var taken = new HashSet<string>(
+                model.SyntaxTree.GetRoot(context.CancellationToken).DescendantTokens().Select(token => token.ValueText)
+            );
+            string name = Enumerable
+                .Range(1, int.MaxValue - 1)
+                .Select(n => n == 1 ? "result" : $"result{n}")
+                .First(candidate => !taken.Contains(candidate));
             Register(context, "Keep the result in a new variable", "declare", $"var {name} = ");
         }
     }
 
-    private static bool IsAssignable(ISymbol? symbol) => symbol
-        is ILocalSymbol { IsForEach: false, IsUsing: false, RefKind: RefKind.None or RefKind.Ref }
-        or IParameterSymbol { RefKind: RefKind.None or RefKind.Ref or RefKind.Out }
-        or IFieldSymbol { IsReadOnly: false }
-        or IPropertySymbol { SetMethod: { IsInitOnly: false, DeclaredAccessibility: Accessibility.Public } };
+    private static bool IsAssignable(ISymbol? symbol) =>
+        symbol
+            is ILocalSymbol { IsForEach: false, IsUsing: false, RefKind: RefKind.None or RefKind.Ref }
+                or IParameterSymbol { RefKind: RefKind.None or RefKind.Ref or RefKind.Out }
+                or IFieldSymbol { IsReadOnly: false }
+                or IPropertySymbol { SetMethod: { IsInitOnly: false, DeclaredAccessibility: Accessibility.Public } };
 
-    private static void Register(CodeFixContext context, string title, string key, string prefix) => context.RegisterCodeFix(
-        CodeAction.Create(title, async token =>
-        {
-            var text = await context.Document.GetTextAsync(token).ConfigureAwait(false);
-            return context.Document.WithText(text.WithChanges(new TextChange(new TextSpan(context.Span.Start, 0), prefix)));
-        }, key),
-        context.Diagnostics);
+    private static void Register(CodeFixContext context, string title, string key, string prefix) =>
+        context.RegisterCodeFix(
+            CodeAction.Create(
+                title,
+                async token =>
+                {
+                    var text = await context.Document.GetTextAsync(token).ConfigureAwait(false);
+                    return context.Document.WithText(
+                        text.WithChanges(new TextChange(new TextSpan(context.Span.Start, 0), prefix))
+                    );
+                },
+                key
+            ),
+            context.Diagnostics
+        );
 }

@@ -4,7 +4,11 @@ namespace DynFunc.Configuration;
 public sealed class ConfigBindException : DynException
 {
     internal ConfigBindException(Type type, string path, IReadOnlyList<ConfigProblem> problems)
-        : base($"Cannot bind {(path.Length == 0 ? "the configuration" : path)} to {Errors.TypeName(type)}:\n  {string.Join("\n  ", problems)}", null, path) => Problems = problems;
+        : base(
+            $"Cannot bind {(path.Length == 0 ? "the configuration" : path)} to {Errors.TypeName(type)}:\n  {string.Join("\n  ", problems)}",
+            null,
+            path
+        ) => Problems = problems;
 
     /// <summary>All that is wrong.</summary>
     public IReadOnlyList<ConfigProblem> Problems { get; }
@@ -13,7 +17,8 @@ public sealed class ConfigBindException : DynException
 /// <summary>One thing that is wrong with a configuration.</summary>
 public sealed class ConfigProblem
 {
-    internal ConfigProblem(string path, string message, ConfigOrigin? origin) => (Path, Message, Origin) = (path, message, origin);
+    internal ConfigProblem(string path, string message, ConfigOrigin? origin) =>
+        (Path, Message, Origin) = (path, message, origin);
 
     /// <summary>The path from the top of the configuration.</summary>
     public string Path { get; }

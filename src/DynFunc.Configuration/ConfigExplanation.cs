@@ -32,7 +32,8 @@ public sealed class ConfigEntry
 
     /// <summary>A line for the value, and one for each that it overrode.</summary>
     public override string ToString() =>
-        $"{Path} = {Value.Display(false)}  ({Origin})" + string.Concat(Overridden.Select(old => $"\n  overrides {old.Value.Display(false)}  ({old})"));
+        $"{Path} = {Value.Display(false)}  ({Origin})"
+        + string.Concat(Overridden.Select(old => $"\n  overrides {old.Value.Display(false)}  ({old})"));
 }
 
 /// <summary>The place at which a layer set a value.</summary>

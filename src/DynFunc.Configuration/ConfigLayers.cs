@@ -14,7 +14,21 @@ public sealed class ConfigLayers
 
     /// <summary>The names that make <see cref="LayeredConfig.Explain()"/> mask a key and all below it. Change the list as you need.</summary>
     public IList<string> SecretNames { get; } =
-        ["password", "passwd", "passphrase", "pass", "pwd", "secret", "token", "key", "apikey", "accesskey", "privatekey", "credential", "connectionstring"];
+    [
+        "password",
+        "passwd",
+        "passphrase",
+        "pass",
+        "pwd",
+        "secret",
+        "token",
+        "key",
+        "apikey",
+        "accesskey",
+        "privatekey",
+        "credential",
+        "connectionstring",
+    ];
 
     /// <summary>Adds a map held in any form, such as an anonymous object of defaults.</summary>
     public ConfigLayers Add(string name, object? value, MergeOptions? options = null)
@@ -25,12 +39,26 @@ public sealed class ConfigLayers
     }
 
     /// <summary>Adds a file, by default JSON. A key that stands twice in it, in any case, is an error.</summary>
-    public ConfigLayers AddFile(string file, bool optional = false, MergeOptions? options = null, ReadOptions? readOptions = null) =>
-        WithFile(file, optional, readOptions, (draft, text) => FileLayer.Apply(draft, file, readOptions?.Format, text, Combined(options)));
+    public ConfigLayers AddFile(
+        string file,
+        bool optional = false,
+        MergeOptions? options = null,
+        ReadOptions? readOptions = null
+    ) =>
+        WithFile(file, optional, readOptions, (draft, text) =>
+            FileLayer.Apply(draft, file, readOptions?.Format, text, Combined(options))
+        );
 
     /// <summary>Adds the variables of a .env file as overrides. With no <paramref name="prefix"/> all count, less any prefix given to <see cref="AddEnvironment"/>.</summary>
-    public ConfigLayers AddDotEnv(string file = ".env", bool optional = false, string? prefix = null, ReadOptions? readOptions = null) =>
-        WithFile(file, optional, readOptions, (draft, text) => VariableLayer.ApplyDotEnv(draft, DotEnv.Parse(text, file), prefix, _prefixes));
+    public ConfigLayers AddDotEnv(
+        string file = ".env",
+        bool optional = false,
+        string? prefix = null,
+        ReadOptions? readOptions = null
+    ) =>
+        WithFile(file, optional, readOptions, (draft, text) =>
+            VariableLayer.ApplyDotEnv(draft, DotEnv.Parse(text, file), prefix, _prefixes)
+        );
 
     /// <summary>Adds the environment variables that start with a prefix as overrides: with <c>APP_</c>, <c>APP_DB__PORT</c> sets Db.Port.</summary>
     public ConfigLayers AddEnvironment(string prefix)
@@ -62,7 +90,11 @@ public sealed class ConfigLayers
         foreach (var layer in _layers)
             layer(draft);
         var secrets = new Secrets(SecretNames);
-        return new LayeredConfig(_interpolate ? new Interpolator(draft, secrets).Run() : draft.Value, draft.History, secrets);
+        return new LayeredConfig(
+            _interpolate ? new Interpolator(draft, secrets).Run() : draft.Value,
+            draft.History,
+            secrets
+        );
     }
 
     /// <summary>Builds now, and again whenever a file's content changes. A build that fails keeps the last good value and goes to <paramref name="onError"/>.</summary>
@@ -70,7 +102,12 @@ public sealed class ConfigLayers
     /// <param name="onError">Is given each failure; by default it is written to standard error.</param>
     /// <param name="interval">How often the files are compared; by default twice a second.</param>
     /// <param name="time">The clock; by default the system's.</param>
-    public ConfigWatcher Watch(Action<LayeredConfig>? onChange = null, Action<Exception>? onError = null, TimeSpan? interval = null, TimeProvider? time = null)
+    public ConfigWatcher Watch(
+        Action<LayeredConfig>? onChange = null,
+        Action<Exception>? onError = null,
+        TimeSpan? interval = null,
+        TimeProvider? time = null
+    )
     {
         var period = interval ?? TimeSpan.FromMilliseconds(500);
         ArgumentOutOfRangeException.ThrowIfLessThan(period, TimeSpan.FromMilliseconds(1), nameof(interval));
@@ -102,7 +139,8 @@ public sealed class ConfigLayers
             {
                 bytes = Files.ReadAll(path).Span;
             }
-            catch (DynException e) when (optional && e.InnerException is FileNotFoundException or DirectoryNotFoundException)
+            catch (DynException e)
+                when (optional && e.InnerException is FileNotFoundException or DirectoryNotFoundException)
             {
                 return;
             }

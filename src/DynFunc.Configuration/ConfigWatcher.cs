@@ -16,7 +16,14 @@ public sealed class ConfigWatcher : IDisposable
     private string _seen;
     private bool _disposed;
 
-    internal ConfigWatcher(Func<LayeredConfig> build, string[] files, Action<LayeredConfig>? onChange, Action<Exception>? onError, TimeSpan interval, TimeProvider time)
+    internal ConfigWatcher(
+        Func<LayeredConfig> build,
+        string[] files,
+        Action<LayeredConfig>? onChange,
+        Action<Exception>? onError,
+        TimeSpan interval,
+        TimeProvider time
+    )
     {
         (_build, _files, _onChange, _onError) = (build, files, onChange, onError ?? Report);
         _built = _seen = Fingerprint();
@@ -35,20 +42,25 @@ public sealed class ConfigWatcher : IDisposable
         _timer.Dispose();
     }
 
-    private static void Report(Exception error) => Console.Error.WriteLine($"The configuration was not reloaded. {error.Message}");
+    private static void Report(Exception error) =>
+        Console.Error.WriteLine($"The configuration was not reloaded. {error.Message}");
 
     /// <summary>Content is compared, not watched: file events miss a swapped symlink, and do not cross most mounts.</summary>
-    private string Fingerprint() => string.Join(',', _files.Select(file =>
-    {
-        try
-        {
-            return Convert.ToHexString(SHA256.HashData(Files.ReadAll(file).Span));
-        }
-        catch (Exception e) when (e is DynException or IOException)
-        {
-            return "unreadable";
-        }
-    }));
+    private string Fingerprint() =>
+        string.Join(
+            ',',
+            _files.Select(file =>
+            {
+                try
+                {
+                    return Convert.ToHexString(SHA256.HashData(Files.ReadAll(file).Span));
+                }
+                catch (Exception e) when (e is DynException or IOException)
+                {
+                    return "unreadable";
+                }
+            })
+        );
 
     private void Poll()
     {

@@ -5,7 +5,8 @@ public sealed class LayeredConfig : IValueHolder
 {
     private readonly Secrets _secrets;
 
-    internal LayeredConfig(Dyn value, History history, Secrets secrets) => (Value, History, _secrets) = (value, history, secrets);
+    internal LayeredConfig(Dyn value, History history, Secrets secrets) =>
+        (Value, History, _secrets) = (value, history, secrets);
 
     /// <summary>The merged value, secrets included. Each key has the spelling of the layer that first had it.</summary>
     public Dyn Value { get; }
@@ -31,8 +32,12 @@ public sealed class LayeredConfig : IValueHolder
     public T Bind<T>(DynPath? path = null, bool strict = false)
     {
         path = AnyCase(path ?? "");
-        bool isObject = Handlers.Current.For(typeof(T)) is ObjectAdapter && Nullable.GetUnderlyingType(typeof(T)) is null;
-        var section = strict ? Value.Require(path) : Value.Get(path) is { IsNullOrMissing: true } && isObject ? Dyn.EmptyMap : Value.Get(path);
+        bool isObject =
+            Handlers.Current.For(typeof(T)) is ObjectAdapter && Nullable.GetUnderlyingType(typeof(T)) is null;
+        var section =
+            strict ? Value.Require(path)
+            : Value.Get(path) is { IsNullOrMissing: true } && isObject ? Dyn.EmptyMap
+            : Value.Get(path);
         string prefix = PathWalker.Existing(Value, path) is [var only] ? only.Location.ToString() : path.ToString();
 
         var problems = new List<DynException>();
@@ -46,7 +51,13 @@ public sealed class LayeredConfig : IValueHolder
             problems.Add(e);
         }
 
-        return problems.Count == 0 ? (T)result! : throw new ConfigBindException(typeof(T), prefix, [.. problems.Select(problem => Describe(problem.At(prefix)))]);
+        return problems.Count == 0
+            ? (T)result!
+            : throw new ConfigBindException(
+                typeof(T),
+                prefix,
+                [.. problems.Select(problem => Describe(problem.At(prefix)))]
+            );
     }
 
     private static DynPath AnyCase(DynPath path)
@@ -69,6 +80,13 @@ public sealed class LayeredConfig : IValueHolder
         if (children.Count > 0 || History.Nearest(at) is not { } current)
             return;
         ConfigOrigin Shown(Assignment assignment) => OriginOf(assignment, _secrets.Masked(at, assignment.Value));
-        entries.Add(new ConfigEntry(at.ToString(), _secrets.Masked(at, value), Shown(current), [.. History.Of(at.ToString()).SkipLast(1).Reverse().Select(Shown)]));
+        entries.Add(
+            new ConfigEntry(
+                at.ToString(),
+                _secrets.Masked(at, value),
+                Shown(current),
+                [.. History.Of(at.ToString()).SkipLast(1).Reverse().Select(Shown)]
+            )
+        );
     }
 }

@@ -10,10 +10,17 @@ namespace DynFunc.Analyzers.Tests;
 public class AnalyzerTests
 {
     internal static readonly MetadataReference[] References =
-        [.. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator).Select(file => MetadataReference.CreateFromFile(file))];
+    [
+        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES"))
+            .Split(Path.PathSeparator)
+            .Select(file => MetadataReference.CreateFromFile(file)),
+    ];
 
     [TestCase("config.Set(\"a\", 1);", "config = config.Set(\"a\", 1);")]
-    [TestCase("/* why */ config.Set(\"a\", 1).Remove(\"b\");", "/* why */ config = config.Set(\"a\", 1).Remove(\"b\");")]
+    [TestCase(
+        "/* why */ config.Set(\"a\", 1).Remove(\"b\");",
+        "/* why */ config = config.Set(\"a\", 1).Remove(\"b\");"
+    )]
     [TestCase("var text = JsonText.Parse(\"{}\"); text.Set(\"a\", 1);", "text = text.Set(\"a\", 1);")]
     [TestCase("config.Has(\"a\");", "var result = config.Has(\"a\");")]
     [TestCase("Dyn.List(1).Reverse();", "var result = Dyn.List(1).Reverse();")]
@@ -25,18 +32,30 @@ public class AnalyzerTests
         (diagnostic.Id, diagnostic.Severity).ShouldBe(("DYN001", DiagnosticSeverity.Warning));
 
         var actions = new List<CodeAction>();
-        await new KeepResultCodeFix().RegisterCodeFixesAsync(new CodeFixContext(document, diagnostic, (action, _) => actions.Add(action), default));
-        var changed = (await actions[0].GetOperationsAsync(default)).OfType<ApplyChangesOperation>().Single().ChangedSolution.GetDocument(document.Id);
+        await new KeepResultCodeFix().RegisterCodeFixesAsync(
+            new CodeFixContext(document, diagnostic, (action, _) => actions.Add(action), default)
+        );
+        var changed = (await actions[0].GetOperationsAsync(default))
+            .OfType<ApplyChangesOperation>()
+            .Single()
+            .ChangedSolution.GetDocument(document.Id);
         (await changed.GetTextAsync()).ToString().ShouldContain(mended);
         (await Diagnose(changed)).ShouldBeEmpty();
     }
 
-    [TestCase("config.Tap(x => field++); config.Set(\"a\", 1).Save(\"f\"); config.Dump(); config.Require(\"a\"); config.TryGet(\"a\", out _); _ = config.Keys();")]
-    [TestCase("var list = DynList.New(); list.Add(1); list.Remove(0); list.Iterator().Next(); Dyn.WriteRows(\"f\", config.Items);")]
+    [TestCase(
+        "config.Tap(x => field++); config.Set(\"a\", 1).Save(\"f\"); config.Dump(); config.Require(\"a\"); config.TryGet(\"a\", out _); _ = config.Keys();"
+    )]
+    [TestCase(
+        "var list = DynList.New(); list.Add(1); list.Remove(0); list.Iterator().Next(); Dyn.WriteRows(\"f\", config.Items);"
+    )]
     [TestCase("int n = 0; Callable.Run(() => n++).Then(v => n = 2).OnFail(e => n = 3).Cleanup(() => n = 4);")]
-    [TestCase("config = config.Map(x => { var config = x; int n; if (x > 1) n = 1; else n = 2; x.TryAs(out int m); return new C { field = n + m }; });")]
+    [TestCase(
+        "config = config.Map(x => { var config = x; int n; if (x > 1) n = 1; else n = 2; x.TryAs(out int m); return new C { field = n + m }; });"
+    )]
     [TestCase("int n = 0; n++; System.Func<int> f = () => n++;")]
-    public async Task Correct_code_is_left_alone(string body) => (await Diagnose(Source(body, purity: true))).ShouldBeEmpty();
+    public async Task Correct_code_is_left_alone(string body) =>
+        (await Diagnose(Source(body, purity: true))).ShouldBeEmpty();
 
     [TestCase("int n = 0;\n_ = config.Map(x => n = 1);", "n")]
     [TestCase("_ = config.Filter(x => { x += 1; return x > 1; });", "x")]
@@ -47,28 +66,49 @@ public class AnalyzerTests
     [TestCase("int n = 0; _ = new KindHandlers { Null = () => --n };", "n")]
     [TestCase("} [System.Diagnostics.Contracts.Pure] void P(int p) { p ^= 1;", "p")]
     [TestCase("int n = 0; P(() => n++); } [System.Diagnostics.Contracts.Pure] void P(System.Func<int> f) {", "n")]
-    public async Task A_reassignment_is_reported_once_switched_on_and_points_to_the_declaration(string body, string name)
+    public async Task A_reassignment_is_reported_once_switched_on_and_points_to_the_declaration(
+        string body,
+        string name
+    )
     {
         (await Diagnose(Source(body))).ShouldBeEmpty();
         var diagnostic = (await Diagnose(Source(body, purity: true))).ShouldHaveSingleItem();
         var declaration = diagnostic.AdditionalLocations.ShouldHaveSingleItem();
-        (diagnostic.Id, (await declaration.SourceTree.GetTextAsync()).ToString(declaration.SourceSpan)).ShouldBe(("DYN002", name));
+        (diagnostic.Id, (await declaration.SourceTree.GetTextAsync()).ToString(declaration.SourceSpan)).ShouldBe(
+            ("DYN002", name)
+        );
         declaration.SourceSpan.Start.ShouldBeLessThan(diagnostic.Location.SourceSpan.Start);
-        diagnostic.GetMessage(System.Globalization.CultureInfo.InvariantCulture).ShouldBe($"'{name}', declared on line 1, is reassigned in code that should be pure");
+        diagnostic
+            .GetMessage(System.Globalization.CultureInfo.InvariantCulture)
+            .ShouldBe($"'{name}', declared on line 1, is reassigned in code that should be pure");
     }
 
     private static Document Source(string body, bool purity = false)
     {
-        var options = new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, specificDiagnosticOptions: purity ? [new("DYN002", ReportDiagnostic.Warn)] : []);
+        var options = new CSharpCompilationOptions(
+            OutputKind.DynamicallyLinkedLibrary,
+            specificDiagnosticOptions: purity ? [new("DYN002", ReportDiagnostic.Warn)] : []
+        );
         using var workspace = new AdhocWorkspace();
-        return workspace.AddProject("User", LanguageNames.CSharp).WithCompilationOptions(options).WithMetadataReferences(References)
+        return workspace
+            .AddProject("User", LanguageNames.CSharp)
+            .WithCompilationOptions(options)
+            .WithMetadataReferences(References)
             .AddDocument("User.cs", $"using DynFunc; class C {{ public int field; void M(Dyn config) {{ {body} }} }}");
     }
 
     private static async Task<Diagnostic[]> Diagnose(Document document)
     {
         var compilation = await document.Project.GetCompilationAsync();
-        compilation.GetDiagnostics().Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error).ShouldBeEmpty();
-        return [.. await compilation.WithAnalyzers([new DiscardedResultAnalyzer(), new ReassignmentAnalyzer()]).GetAnalyzerDiagnosticsAsync()];
+        compilation
+            .GetDiagnostics()
+            .Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)
+            .ShouldBeEmpty();
+        return
+        [
+            .. await compilation
+                .WithAnalyzers([new DiscardedResultAnalyzer(), new ReassignmentAnalyzer()])
+                .GetAnalyzerDiagnosticsAsync(),
+        ];
     }
 }

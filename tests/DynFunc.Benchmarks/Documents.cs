@@ -14,7 +14,8 @@ public class Documents
     private JToken _token;
     private JsonNode _node;
 
-    public static string[] Shapes => Environment.GetEnvironmentVariable(Data.FileVariable) is null ? ["rows", "features"] : ["file"];
+    public static string[] Shapes =>
+        Environment.GetEnvironmentVariable(Data.FileVariable) is null ? ["rows", "features"] : ["file"];
 
     [ParamsSource(nameof(Shapes))]
     public string Shape { get; set; }
@@ -31,19 +32,28 @@ public class Documents
             return after - before;
         }
 
-        Console.WriteLine("\nMemory kept, in times the file\n\n| Shape | File | Ours | JToken | JsonNode |\n|---|--:|--:|--:|--:|");
+        Console.WriteLine(
+            "\nMemory kept, in times the file\n\n| Shape | File | Ours | JToken | JsonNode |\n|---|--:|--:|--:|--:|"
+        );
         foreach (var each in Shapes.Select(shape => new Documents { Shape = shape }))
         {
             each.Load();
             int size = Encoding.UTF8.GetByteCount(each._json);
-            Console.WriteLine($"| {each.Shape} | {size / 1e6:0.0} MB | {Kept(() => each.Parse()) / size:0.00} | {Kept(each.JTokenParse) / size:0.00} | {Kept(each.JsonNodeParseAndWalk) / size:0.00} |");
+            Console.WriteLine(
+                $"| {each.Shape} | {size / 1e6:0.0} MB | {Kept(() => each.Parse()) / size:0.00} | {Kept(each.JTokenParse) / size:0.00} | {Kept(each.JsonNodeParseAndWalk) / size:0.00} |"
+            );
         }
     }
 
     [GlobalSetup]
     public void Load()
     {
-        _json = Shape switch { "rows" => Data.Rows(4200), "features" => Data.Features(3400), _ => File.ReadAllText(Environment.GetEnvironmentVariable(Data.FileVariable)) };
+        _json = Shape switch
+        {
+            "rows" => Data.Rows(4200),
+            "features" => Data.Features(3400),
+            _ => File.ReadAllText(Environment.GetEnvironmentVariable(Data.FileVariable)),
+        };
         (_parsed, _token, _node) = (Parse(), JTokenParse(), JsonNodeParseAndWalk());
         Ratios.RequireSame(Write(), JTokenToString(), JsonNodeToJsonString());
 

@@ -8,10 +8,13 @@ public class Extending
 {
     private readonly JsonMergeSettings _settings = new() { MergeArrayHandling = MergeArrayHandling.Replace };
     private readonly JToken _below = Data.Token(Data.Configuration());
-    private readonly JToken _overlay = Data.Token("""{"Database":{"Primary":{"Host":"db.internal"}},"Services":{"Service7":{"Retry":{"Count":9}}},"Region":"north"}""");
+    private readonly JToken _overlay = Data.Token(
+        """{"Database":{"Primary":{"Host":"db.internal"}},"Services":{"Service7":{"Retry":{"Count":9}}},"Region":"north"}"""
+    );
 
     [GlobalSetup]
-    public void Check() => Ratios.RequireSame(Extend().ToJson(), Data.ToJson(ExtendToJToken()), Data.ToJson(DeepCloneAndMerge()));
+    public void Check() =>
+        Ratios.RequireSame(Extend().ToJson(), Data.ToJson(ExtendToJToken()), Data.ToJson(DeepCloneAndMerge()));
 
     [Benchmark]
     public Dyn Extend() => Dyn.From(_below).Extend(_overlay);

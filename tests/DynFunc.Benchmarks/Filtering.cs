@@ -10,7 +10,9 @@ public class Filtering
 {
     private const string Query = "$[?(@.Rating > 7.5 && @.Votes >= 100000)].Title";
 
-    private readonly DevLab.JmesPath.Expressions.JmesPathExpression _jmesPath = new JmesPath().Parse("[?Rating > `7.5` && Votes >= `100000`].Title");
+    private readonly DevLab.JmesPath.Expressions.JmesPathExpression _jmesPath = new JmesPath().Parse(
+        "[?Rating > `7.5` && Votes >= `100000`].Title"
+    );
     private readonly Json.Path.JsonPath _jsonPath = Json.Path.JsonPath.Parse(Query);
     private Dyn _parsed;
     private JToken _token;
@@ -21,7 +23,14 @@ public class Filtering
     {
         string json = Data.Rows(3200);
         (_parsed, _token, _node) = (Dyn.Parse(json), Data.Token(json), JsonNode.Parse(json));
-        Ratios.RequireSame(Expression().ToJson(), JsonPath().ToJson(), Data.ToJson(new JArray(SelectTokens())), Data.ToJson(JmesPathNet()), Data.ToJson(JsonPathNet()), Data.ToJson(new JArray(LinqByHand())));
+        Ratios.RequireSame(
+            Expression().ToJson(),
+            JsonPath().ToJson(),
+            Data.ToJson(new JArray(SelectTokens())),
+            Data.ToJson(JmesPathNet()),
+            Data.ToJson(JsonPathNet()),
+            Data.ToJson(new JArray(LinqByHand()))
+        );
     }
 
     [Benchmark]
@@ -40,5 +49,10 @@ public class Filtering
     public List<JsonNode> JsonPathNet() => [.. _jsonPath.Evaluate(_node).Matches.Select(match => match.Value)];
 
     [Benchmark, PeerOf(nameof(Expression))]
-    public List<JToken> LinqByHand() => [.. _token.Where(row => (double?)row["Rating"] > 7.5 && (long?)row["Votes"] >= 100000).Select(row => row["Title"])];
+    public List<JToken> LinqByHand() =>
+        [
+            .. _token
+                .Where(row => (double?)row["Rating"] > 7.5 && (long?)row["Votes"] >= 100000)
+                .Select(row => row["Title"]),
+        ];
 }

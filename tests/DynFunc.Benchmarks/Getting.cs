@@ -12,7 +12,10 @@ public class Getting
 
     private readonly DynPath _prepared = DynPath.Parse(Path);
     private readonly Settings _poco = new(new(new("localhost", new(1, 50))));
-    private readonly TypeAccessor _settings = TypeAccessor.Create(typeof(Settings)), _database = TypeAccessor.Create(typeof(Database)), _server = TypeAccessor.Create(typeof(Server)), _pool = TypeAccessor.Create(typeof(Pool));
+    private readonly TypeAccessor _settings = TypeAccessor.Create(typeof(Settings)),
+        _database = TypeAccessor.Create(typeof(Database)),
+        _server = TypeAccessor.Create(typeof(Server)),
+        _pool = TypeAccessor.Create(typeof(Pool));
     private Dyn _parsed;
     private JToken _token;
     private JsonNode _node;
@@ -24,7 +27,20 @@ public class Getting
         string json = Data.Configuration();
         (_parsed, _token, _node) = (Dyn.Parse(json), Data.Token(json), JsonNode.Parse(json));
         _plain = (Dictionary<string, object>)_parsed.ToPlain();
-        long[] results = [TextOnJObject(), TextOnParsed(), SelectToken(), PreparedOnJObject(), JObjectByHand(), PreparedOnJsonNode(), JsonNodeByHand(), PreparedOnDictionary(), DictionaryByHand(), TextOnPoco(), FastMember()];
+        long[] results =
+        [
+            TextOnJObject(),
+            TextOnParsed(),
+            SelectToken(),
+            PreparedOnJObject(),
+            JObjectByHand(),
+            PreparedOnJsonNode(),
+            JsonNodeByHand(),
+            PreparedOnDictionary(),
+            DictionaryByHand(),
+            TextOnPoco(),
+            FastMember(),
+        ];
         Ratios.RequireSame([.. results.Select(result => $"{result}")]);
     }
 
@@ -53,7 +69,12 @@ public class Getting
     public long PreparedOnDictionary() => (long)Dyn.From(_plain).Get(_prepared);
 
     [Benchmark, PeerOf(nameof(PreparedOnDictionary))]
-    public long DictionaryByHand() => (long)((Dictionary<string, object>)((Dictionary<string, object>)((Dictionary<string, object>)_plain["Database"])["Primary"])["Pool"])["Max"];
+    public long DictionaryByHand() =>
+        (long)
+            (
+                (Dictionary<string, object>)
+                    ((Dictionary<string, object>)((Dictionary<string, object>)_plain["Database"])["Primary"])["Pool"]
+            )["Max"];
 
     [Benchmark]
     public long TextOnPoco() => (long)Dyn.From(_poco).Get(Path);

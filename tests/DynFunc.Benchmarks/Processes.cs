@@ -18,12 +18,26 @@ internal static class Processes
             File.WriteAllLines(In("rows.jsonl"), Data.Films(1_000_000).Select(Data.ToJson));
 
             Console.WriteLine("\n| Ours | Time | Peer | Time | Times as fast |\n|---|--:|---|--:|--:|");
-            Compare(41, [In("tool/dynfunc"), "get", In("small.json"), "Database.Primary.Pool"], [In("empty/EmptyApp")], (ours, _) => Ratios.RequireSame(ours, """{"Min":1,"Max":50}"""));
+            Compare(
+                41,
+                [In("tool/dynfunc"), "get", In("small.json"), "Database.Primary.Pool"],
+                [In("empty/EmptyApp")],
+                (ours, _) => Ratios.RequireSame(ours, """{"Min":1,"Max":50}""")
+            );
             Compare(
                 3,
-                [In("tool/dynfunc"), "rows", In("rows.jsonl"), "--where", "Rating > 7.5 and Votes >= 100000", "--select", "new(Id, Title, Rating)"],
+                [
+                    In("tool/dynfunc"),
+                    "rows",
+                    In("rows.jsonl"),
+                    "--where",
+                    "Rating > 7.5 and Votes >= 100000",
+                    "--select",
+                    "new(Id, Title, Rating)",
+                ],
                 ["jq", "-c", "select(.Rating > 7.5 and .Votes >= 100000) | {Id, Title, Rating}", In("rows.jsonl")],
-                (ours, theirs) => Ratios.RequireSame($"[{ours.Replace('\n', ',')}]", $"[{theirs.Replace('\n', ',')}]"));
+                (ours, theirs) => Ratios.RequireSame($"[{ours.Replace('\n', ',')}]", $"[{theirs.Replace('\n', ',')}]")
+            );
         }
         catch (System.ComponentModel.Win32Exception e)
         {
@@ -40,15 +54,21 @@ internal static class Processes
         var runs = Enumerable.Range(0, turns).Select(_ => (Ours: Run(ours), Peer: Run(peer))).ToArray();
         check(runs[0].Ours.Output, runs[0].Peer.Output);
         var (ourTime, peerTime) = (runs.Min(run => run.Ours.Time), runs.Min(run => run.Peer.Time));
-        Console.WriteLine($"| dynfunc {ours[1]} | {ourTime:0} ms | {Path.GetFileName(peer[0])} | {peerTime:0} ms | {peerTime / ourTime:0.00} |");
+        Console.WriteLine(
+            $"| dynfunc {ours[1]} | {ourTime:0} ms | {Path.GetFileName(peer[0])} | {peerTime:0} ms | {peerTime / ourTime:0.00} |"
+        );
     }
 
     private static (string Output, double Time) Run(params string[] command)
     {
         var clock = Stopwatch.StartNew();
-        using var process = Process.Start(new ProcessStartInfo(command[0], command[1..]) { RedirectStandardOutput = true });
+        using var process = Process.Start(
+            new ProcessStartInfo(command[0], command[1..]) { RedirectStandardOutput = true }
+        );
         string output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
-        return process.ExitCode == 0 ? (output, clock.Elapsed.TotalMilliseconds) : throw new InvalidOperationException($"{string.Join(' ', command)} failed: {output}");
+        return process.ExitCode == 0
+            ? (output, clock.Elapsed.TotalMilliseconds)
+            : throw new InvalidOperationException($"{string.Join(' ', command)} failed: {output}");
     }
 }

@@ -12,9 +12,21 @@ if (args is [var file, ..] && !file.StartsWith('-'))
     args = args.Length > 1 ? args[1..] : ["--filter", $"*.{nameof(Documents)}.*"];
 }
 
-var job = Job.Default.WithIterationTime(TimeInterval.FromMilliseconds(150)).WithLaunchCount(3).WithWarmupCount(5).WithIterationCount(5);
-var config = DefaultConfig.Instance.AddJob(job).AddDiagnoser(MemoryDiagnoser.Default).WithBuildTimeout(TimeSpan.FromMinutes(10)).WithOptions(ConfigOptions.JoinSummary);
-var reports = BenchmarkSwitcher.FromAssembly(typeof(Data).Assembly).Run(args.Length > 0 ? args : ["--filter", "*"], config).SelectMany(summary => summary.Reports).ToArray();
+var job = Job
+    .Default.WithIterationTime(TimeInterval.FromMilliseconds(150))
+    .WithLaunchCount(3)
+    .WithWarmupCount(5)
+    .WithIterationCount(5);
+var config = DefaultConfig
+    .Instance.AddJob(job)
+    .AddDiagnoser(MemoryDiagnoser.Default)
+    .WithBuildTimeout(TimeSpan.FromMinutes(10))
+    .WithOptions(ConfigOptions.JoinSummary);
+var reports = BenchmarkSwitcher
+    .FromAssembly(typeof(Data).Assembly)
+    .Run(args.Length > 0 ? args : ["--filter", "*"], config)
+    .SelectMany(summary => summary.Reports)
+    .ToArray();
 if (reports.Length == 0 || !reports.All(report => report.Success))
     return 1;
 

@@ -9,11 +9,19 @@ public class KilledSaveTests : ToolFixture
     public void A_killed_save_leaves_the_old_file_whole_and_nothing_readable_by_others()
     {
         const UnixFileMode Private = UnixFileMode.UserRead | UnixFileMode.UserWrite;
-        string text = Q($"{{'a':1,'filler':'{new string('x', 1_000_000)}'}}"), file = Folder.Write("a.json", text);
+        string text = Q($"{{'a':1,'filler':'{new string('x', 1_000_000)}'}}"),
+            file = Folder.Write("a.json", text);
         File.SetUnixFileMode(file, Private);
 
         // W^X would have the runtime itself map a file beyond the limit.
-        var run = Shell.Start("sh", ["-c", "ulimit -c 0; ulimit -f 100; exec dotnet \"$0\" set a.json a 2 --in-place", Repository.Tool], Folder.Root, ("DOTNET_EnableWriteXorExecute", "0")).Finish();
+        var run = Shell
+            .Start(
+                "sh",
+                ["-c", "ulimit -c 0; ulimit -f 100; exec dotnet \"$0\" set a.json a 2 --in-place", Repository.Tool],
+                Folder.Root,
+                ("DOTNET_EnableWriteXorExecute", "0")
+            )
+            .Finish();
 
         run.ExitCode.ShouldBe(128 + 25, "the exit code of SIGXFSZ");
         File.ReadAllText(file).ShouldBe(text);

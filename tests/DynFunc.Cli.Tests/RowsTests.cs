@@ -5,7 +5,9 @@ public class RowsTests : ToolFixture
     [TestCase("{'n':1,'s':'a'}\n\n{'n':3.0}\n{'n':2}\n{}")]
     [TestCase("[\n{'n':1,'s':'a'},{'n':3.0},{'n':2},{}]")]
     public void Rows_are_filtered_sorted_cut_and_projected(string input) =>
-        Run("rows|-|--where|n > 0|--sort|n desc|--take|2|--select|new(n as m)", input).Succeeded().ShouldBe(Q("{'m':3.0}\n{'m':2}\n"));
+        Run("rows|-|--where|n > 0|--sort|n desc|--take|2|--select|new(n as m)", input)
+            .Succeeded()
+            .ShouldBe(Q("{'m':3.0}\n{'m':2}\n"));
 
     [Test]
     public void A_bad_row_stops_the_run_after_the_good_ones_unless_it_is_skipped()
@@ -47,8 +49,13 @@ public class RowsTests : ToolFixture
     [Test]
     public void A_file_larger_than_the_heap_streams([Values] bool array)
     {
-        string rows = string.Concat(Enumerable.Range(0, 300_000).Select(n => Q($"{{'key{n}':'{n:D100}','n':{n}}}{(array ? "," : "\n")}")));
+        string rows = string.Concat(
+            Enumerable.Range(0, 300_000).Select(n => Q($"{{'key{n}':'{n:D100}','n':{n}}}{(array ? "," : "\n")}"))
+        );
         Folder.Write("rows.json", array ? $"[{rows}]" : rows);
-        Start("rows|rows.json|--where|n == 299999|--select|n", ("DOTNET_GCHeapHardLimit", "0x1000000")).Finish().Succeeded().ShouldBe("299999\n");
+        Start("rows|rows.json|--where|n == 299999|--select|n", ("DOTNET_GCHeapHardLimit", "0x1000000"))
+            .Finish()
+            .Succeeded()
+            .ShouldBe("299999\n");
     }
 }

@@ -24,15 +24,23 @@ public class VerbTests : ToolFixture
     [TestCase("remove|-|in", "{}")]
     [TestCase("pick|a.json|l[*].v|db.fee", "{'l':[{'v':1}],'db':{'fee':4.10}}")]
     [TestCase("omit|a.json|db|**.v", "{'l':[{'id':1}]}")]
-    [TestCase("merge|a.json|b.json|-|--lists|key:id|--nulls|delete|--ignore-case", "{'db':{'fee':4.10},'l':[{'id':1,'v':2},{'id':2}],'in':1}")]
-    [TestCase("config|a.json|b.json|--lists|index|--nulls|skip", "{'db':{'fee':4.10,'host':'Łódź'},'l':[{'id':1,'v':2},{'id':2}]}")]
+    [TestCase(
+        "merge|a.json|b.json|-|--lists|key:id|--nulls|delete|--ignore-case",
+        "{'db':{'fee':4.10},'l':[{'id':1,'v':2},{'id':2}],'in':1}"
+    )]
+    [TestCase(
+        "config|a.json|b.json|--lists|index|--nulls|skip",
+        "{'db':{'fee':4.10,'host':'Łódź'},'l':[{'id':1,'v':2},{'id':2}]}"
+    )]
     [TestCase("query|b.json|$.l[?@.v].id", "[1]")]
     [TestCase("diff|a.json|a.json", "[]")]
     public void A_verb_prints_its_result(string arguments, string expected) =>
-        Run(arguments + "|--compact", arguments.Split('|').Contains("-") ? "{'in':1}" : "").ShouldBe(new Finished(0, Q(expected) + "\n", ""));
+        Run(arguments + "|--compact", arguments.Split('|').Contains("-") ? "{'in':1}" : "")
+            .ShouldBe(new Finished(0, Q(expected) + "\n", ""));
 
     [Test]
-    public void Output_is_indented_by_default() => Run("reshape|a.json|-", "{'twice':'db.fee * 2'}").Succeeded().ShouldBe(Q("{\n  'twice': 8.20\n}\n"));
+    public void Output_is_indented_by_default() =>
+        Run("reshape|a.json|-", "{'twice':'db.fee * 2'}").Succeeded().ShouldBe(Q("{\n  'twice': 8.20\n}\n"));
 
     [Test]
     public void A_diff_exits_with_1_and_patches_the_first_file_into_the_second()
@@ -44,10 +52,20 @@ public class VerbTests : ToolFixture
 
     [Test]
     public void An_absent_path_exits_with_1() =>
-        Run("get|a.json|db.hots").ShouldBe(new Finished(1, "", Q("dynfunc: No 'hots' under db (step 2 of db.hots). Keys there: fee, host. Did you mean 'host'?\n")));
+        Run("get|a.json|db.hots")
+            .ShouldBe(
+                new Finished(
+                    1,
+                    "",
+                    Q("dynfunc: No 'hots' under db (step 2 of db.hots). Keys there: fee, host. Did you mean 'host'?\n")
+                )
+            );
 
     [TestCase("get|no.json", "Cannot read no.json: the file does not exist.")]
-    [TestCase("merge|a.json|bad.json", "bad.json, line 2, column 3: Expected a key in double quotes, found single quotes.")]
+    [TestCase(
+        "merge|a.json|bad.json",
+        "bad.json, line 2, column 3: Expected a key in double quotes, found single quotes."
+    )]
     [TestCase("get|-", "Line 1, column 1: Expected a value, found empty input.")]
     [TestCase("get|a.json|a[", "Bad path at position 2")]
     [TestCase("get|a.json|--rwa", "Unknown option --rwa.")]
@@ -70,14 +88,23 @@ public class VerbTests : ToolFixture
     public void A_file_that_is_too_deep_is_named_with_its_place()
     {
         Folder.Write("deep.json", "\n" + new string('[', 100_000));
-        Run("get|deep.json").ShouldBe(new Finished(2, "", "dynfunc: deep.json, line 2, column 513: Nesting is deeper than 512 levels, or the data refers to itself.\n"));
+        Run("get|deep.json")
+            .ShouldBe(
+                new Finished(
+                    2,
+                    "",
+                    "dynfunc: deep.json, line 2, column 513: Nesting is deeper than 512 levels, or the data refers to itself.\n"
+                )
+            );
     }
 
     [Test]
     public void Help_lists_every_verb_and_its_options()
     {
         string help = Run("--help").Succeeded();
-        "get set remove pick omit merge config query reshape rows diff patch".Split(' ').ShouldAllBe(verb => help.Contains($"Example: dynfunc {verb} "));
+        "get set remove pick omit merge config query reshape rows diff patch"
+            .Split(' ')
+            .ShouldAllBe(verb => help.Contains($"Example: dynfunc {verb} "));
         Run("get|--help").Succeeded().ShouldContain("--default <JSON>");
     }
 
@@ -85,16 +112,23 @@ public class VerbTests : ToolFixture
     public void Config_layers_files_and_the_environment_and_explains_them()
     {
         Folder.Write(".env", "DB__PASSWORD=hunter2\nURL=${db.host}/x");
-        Start("config|a.json|.env|--env|APP_|--interpolate|--explain", ("APP_DB__FEE", "5")).Finish().Succeeded().ShouldBe(Q("""
-            db.fee = 5  (environment variable APP_DB__FEE)
-              overrides 4.10  (a.json:1)
-            db.host = 'Łódź'  (a.json:1)
-            db.PASSWORD = '***'  (DB__PASSWORD in .env:1)
-            l[0].id = 1  (a.json:1)
-            l[0].v = 1  (a.json:1)
-            URL = 'Łódź/x'  (URL in .env:2)
+        Start("config|a.json|.env|--env|APP_|--interpolate|--explain", ("APP_DB__FEE", "5"))
+            .Finish()
+            .Succeeded()
+            .ShouldBe(
+                Q(
+                    """
+                    db.fee = 5  (environment variable APP_DB__FEE)
+                      overrides 4.10  (a.json:1)
+                    db.host = 'Łódź'  (a.json:1)
+                    db.PASSWORD = '***'  (DB__PASSWORD in .env:1)
+                    l[0].id = 1  (a.json:1)
+                    l[0].v = 1  (a.json:1)
+                    URL = 'Łódź/x'  (URL in .env:2)
 
-            """));
+                    """
+                )
+            );
     }
 
     [Test]

@@ -10,7 +10,9 @@ public class WatchTests : ConfigFixture
     [Test]
     public void A_write_a_rename_and_a_new_optional_file_each_reload_once()
     {
-        using var watcher = Watch(new ConfigLayers().AddFile(JsonFile("a.json", "{'n':1}")).AddFile(Folder["b.json"], optional: true));
+        using var watcher = Watch(
+            new ConfigLayers().AddFile(JsonFile("a.json", "{'n':1}")).AddFile(Folder["b.json"], optional: true)
+        );
         After(() => JsonFile("a.json", "{'n':2}"));
         After(() => File.Move(JsonFile("new.json", "{'n':3}"), Folder["a.json"], overwrite: true));
         After(() => JsonFile("a.json", "{'n':3} // only a comment is new"));
@@ -27,7 +29,9 @@ public class WatchTests : ConfigFixture
         JsonFile("v1/a.json", "{'n':1}");
         JsonFile("v2/a.json", "{'n':2}");
         Directory.CreateSymbolicLink(Folder["data"], "v1");
-        using var watcher = Watch(new ConfigLayers().AddFile(File.CreateSymbolicLink(Folder["a.json"], "data/a.json").FullName));
+        using var watcher = Watch(
+            new ConfigLayers().AddFile(File.CreateSymbolicLink(Folder["a.json"], "data/a.json").FullName)
+        );
         After(() =>
         {
             Directory.Delete(Folder["data"]);
@@ -46,7 +50,12 @@ public class WatchTests : ConfigFixture
         _heard.ShouldBe(["a.json, line 1, column 6: Expected a value, found the end of the input.", "2"]);
     }
 
-    private ConfigWatcher Watch(ConfigLayers layers) => layers.Watch(config => _heard.Add(config.Value["n"].ToString()), error => _heard.Add(Short(error.Message)), time: _time);
+    private ConfigWatcher Watch(ConfigLayers layers) =>
+        layers.Watch(
+            config => _heard.Add(config.Value["n"].ToString()),
+            error => _heard.Add(Short(error.Message)),
+            time: _time
+        );
 
     private void After(Action change)
     {

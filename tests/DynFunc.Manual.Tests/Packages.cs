@@ -22,7 +22,22 @@ public class Packages
             Directory.Delete(s_folder, recursive: true);
         foreach (string name in Names)
         {
-            Shell.Start("dotnet", ["pack", $"src/{name}", "--no-build", "--disable-build-servers", "-c", Repository.Configuration, "-o", s_folder]).Finish().Succeeded();
+            Shell
+                .Start(
+                    "dotnet",
+                    [
+                        "pack",
+                        $"src/{name}",
+                        "--no-build",
+                        "--disable-build-servers",
+                        "-c",
+                        Repository.Configuration,
+                        "-o",
+                        s_folder,
+                    ]
+                )
+                .Finish()
+                .Succeeded();
             ZipFile.ExtractToDirectory(Path.Combine(s_folder, $"{name}.0.1.0.nupkg"), Path.Combine(s_folder, name));
         }
     }

@@ -13,7 +13,8 @@ internal static class Repository
     public static string PathOf(string relative) => Path.GetFullPath(Path.Combine(Root, relative));
 
     /// <summary>The built assembly of a project.</summary>
-    public static string Built(string project) => PathOf($"{project}/bin/{Configuration}/net10.0/{Path.GetFileName(project)}.dll");
+    public static string Built(string project) =>
+        PathOf($"{project}/bin/{Configuration}/net10.0/{Path.GetFileName(project)}.dll");
 
     /// <summary>A public test suite, which is not ours to copy. The test is skipped where the folder is absent.</summary>
     public static string Suite(string relative)
@@ -24,5 +25,6 @@ internal static class Repository
         return Path.Combine(folder, relative);
     }
 
-    private static string FindRoot(string folder) => File.Exists(Path.Combine(folder, "DynFunc.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder));
+    private static string FindRoot(string folder) =>
+        File.Exists(Path.Combine(folder, "DynFunc.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder));
 }

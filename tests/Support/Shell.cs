@@ -15,7 +15,12 @@ internal sealed record Finished(int ExitCode, string Output, string Error)
 /// <summary>Runs programs as a user would.</summary>
 internal static class Shell
 {
-    public static Process Start(string program, IEnumerable<string> args, string folder = null, params (string Name, string Value)[] variables)
+    public static Process Start(
+        string program,
+        IEnumerable<string> args,
+        string folder = null,
+        params (string Name, string Value)[] variables
+    )
     {
         var start = new ProcessStartInfo(program, args)
         {

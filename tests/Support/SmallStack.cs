@@ -8,17 +8,20 @@ internal static class SmallStack
     public static void Run(Action test)
     {
         ExceptionDispatchInfo failure = null;
-        var thread = new Thread(() =>
-        {
-            try
+        var thread = new Thread(
+            () =>
             {
-                test();
-            }
-            catch (Exception e)
-            {
-                failure = ExceptionDispatchInfo.Capture(e);
-            }
-        }, 1 << 20);
+                try
+                {
+                    test();
+                }
+                catch (Exception e)
+                {
+                    failure = ExceptionDispatchInfo.Capture(e);
+                }
+            },
+            1 << 20
+        );
         thread.Start();
         thread.Join();
         failure?.Throw();

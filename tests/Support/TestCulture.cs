@@ -12,6 +12,9 @@ internal static class TestCulture
             return;
 
         // This throws where the machine has no data for the culture, so a run cannot pass as the invariant one.
-        CultureInfo.CurrentCulture = CultureInfo.DefaultThreadCurrentCulture = CultureInfo.GetCultureInfo(name, predefinedOnly: true);
+        CultureInfo.CurrentCulture = CultureInfo.DefaultThreadCurrentCulture = CultureInfo.GetCultureInfo(
+            name,
+            predefinedOnly: true
+        );
     }
 }

@@ -9,7 +9,8 @@ internal abstract class EditVerb : Verb
     private readonly Argument<string> _path;
     private readonly Option<bool> _inPlace;
 
-    protected EditVerb(string name, string description) : base(name, description)
+    protected EditVerb(string name, string description)
+        : base(name, description)
     {
         _file = FileOperand();
         _path = Operand<string>("PATH", "Such as db.hosts[0].port or rows[*].done.");
@@ -45,7 +46,11 @@ internal sealed class SetVerb : EditVerb
     private readonly Argument<string> _value;
     private readonly Option<bool> _string;
 
-    public SetVerb() : base("set", "Set the value at a path, creating its parents. Example: dynfunc set appsettings.json Db.Port 5433 --in-place")
+    public SetVerb()
+        : base(
+            "set",
+            "Set the value at a path, creating its parents. Example: dynfunc set appsettings.json Db.Port 5433 --in-place"
+        )
     {
         _value = Operand<string>("VALUE", "JSON such as 5, true or [1,2]; anything else is text.");
         _string = Flag("--string", "Take VALUE as text even if it is JSON.");
@@ -54,7 +59,8 @@ internal sealed class SetVerb : EditVerb
     protected override int Run() => Edit(Parsed.GetValue(_string) ? Value(_value) : ParseValue(Value(_value), "VALUE"));
 }
 
-internal sealed class RemoveVerb() : EditVerb("remove", "Remove the value at a path. Example: dynfunc remove appsettings.json Db.Password")
+internal sealed class RemoveVerb()
+    : EditVerb("remove", "Remove the value at a path. Example: dynfunc remove appsettings.json Db.Password")
 {
     protected override int Run() => Edit(Dyn.Missing);
 }

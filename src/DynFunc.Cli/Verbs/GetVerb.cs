@@ -9,10 +9,15 @@ internal sealed class GetVerb : Verb
     private readonly Option<string> _default;
     private readonly Option<bool> _raw;
 
-    public GetVerb() : base("get", "Print the value at a path. Example: dynfunc get appsettings.json Db.Port")
+    public GetVerb()
+        : base("get", "Print the value at a path. Example: dynfunc get appsettings.json Db.Port")
     {
         _file = FileOperand();
-        _path = Operand<string?>("PATH", "Such as db.hosts[0].port or rows[*].id. Without it, the whole document.", ArgumentArity.ZeroOrOne);
+        _path = Operand<string?>(
+            "PATH",
+            "Such as db.hosts[0].port or rows[*].id. Without it, the whole document.",
+            ArgumentArity.ZeroOrOne
+        );
         _default = Setting("--default", "JSON", "What to print where the path is absent or null.");
         _raw = Flag("--raw", "Print a string without quotes.");
     }

@@ -9,7 +9,8 @@ internal abstract class LayeringVerb : Verb
     private readonly Option<string> _lists;
     private readonly Option<string> _nulls;
 
-    protected LayeringVerb(string name, string description, string files) : base(name, description)
+    protected LayeringVerb(string name, string description, string files)
+        : base(name, description)
     {
         _files = Operand<string[]>("FILE", files, ArgumentArity.OneOrMore);
         _lists = Setting("--lists", "replace|append|union|index|key:NAME", "How lists merge. The default is replace.");
@@ -18,34 +19,39 @@ internal abstract class LayeringVerb : Verb
 
     protected string[] Files => Value(_files);
 
-    protected MergeOptions Merging(bool ignoreCase) => new()
-    {
-        IgnoreCase = ignoreCase,
-        Lists = Parsed.GetValue(_lists) switch
+    protected MergeOptions Merging(bool ignoreCase) =>
+        new()
         {
-            null or "replace" => ListMerge.Replace,
-            "append" => ListMerge.Append,
-            "union" => ListMerge.Union,
-            "index" => ListMerge.ByIndex,
-            ['k', 'e', 'y', ':', _, ..] key => ListMerge.ByKey(key[4..]),
-            _ => throw new UsageException("--lists takes replace, append, union, index or key:NAME."),
-        },
-        Nulls = Parsed.GetValue(_nulls) switch
-        {
-            null or "keep" => NullMerge.Keep,
-            "skip" => NullMerge.Skip,
-            "delete" => NullMerge.Delete,
-            _ => throw new UsageException("--nulls takes keep, skip or delete."),
-        },
-    };
+            IgnoreCase = ignoreCase,
+            Lists = Parsed.GetValue(_lists) switch
+            {
+                null or "replace" => ListMerge.Replace,
+                "append" => ListMerge.Append,
+                "union" => ListMerge.Union,
+                "index" => ListMerge.ByIndex,
+                ['k', 'e', 'y', ':', _, ..] key => ListMerge.ByKey(key[4..]),
+                _ => throw new UsageException("--lists takes replace, append, union, index or key:NAME."),
+            },
+            Nulls = Parsed.GetValue(_nulls) switch
+            {
+                null or "keep" => NullMerge.Keep,
+                "skip" => NullMerge.Skip,
+                "delete" => NullMerge.Delete,
+                _ => throw new UsageException("--nulls takes keep, skip or delete."),
+            },
+        };
 }
 
 internal sealed class MergeVerb : LayeringVerb
 {
     private readonly Option<bool> _ignoreCase;
 
-    public MergeVerb() : base("merge", "Merge files deeply. Example: dynfunc merge base.json production.json --lists key:name", "JSON files; a later one wins.") =>
-        _ignoreCase = Flag("--ignore-case", "Match keys in any case, and keep their first spelling.");
+    public MergeVerb()
+        : base(
+            "merge",
+            "Merge files deeply. Example: dynfunc merge base.json production.json --lists key:name",
+            "JSON files; a later one wins."
+        ) => _ignoreCase = Flag("--ignore-case", "Match keys in any case, and keep their first spelling.");
 
     protected override int Run()
     {

@@ -8,9 +8,13 @@ internal sealed class PickVerb : Verb
     private readonly Argument<string[]> _paths;
     private readonly bool _keep;
 
-    public PickVerb(bool keep) : base(
-        keep ? "pick" : "omit",
-        keep ? "Keep only some paths. Example: dynfunc pick user.json name contacts.email" : "Drop some paths. Example: dynfunc omit user.json '**.password'")
+    public PickVerb(bool keep)
+        : base(
+            keep ? "pick" : "omit",
+            keep
+                ? "Keep only some paths. Example: dynfunc pick user.json name contacts.email"
+                : "Drop some paths. Example: dynfunc omit user.json '**.password'"
+        )
     {
         _keep = keep;
         _file = FileOperand();

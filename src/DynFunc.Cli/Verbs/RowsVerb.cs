@@ -12,7 +12,11 @@ internal sealed class RowsVerb : Verb
     private readonly Option<string> _take;
     private readonly Option<bool> _skipBad;
 
-    public RowsVerb() : base("rows", "Stream rows and write JSON Lines. Example: dynfunc rows orders.jsonl --where 'total > 100' --select 'new(id, total)'")
+    public RowsVerb()
+        : base(
+            "rows",
+            "Stream rows and write JSON Lines. Example: dynfunc rows orders.jsonl --where 'total > 100' --select 'new(id, total)'"
+        )
     {
         _file = Operand<string>("FILE", "JSON Lines or one top-level array, or - for standard input.");
         _where = Setting("--where", "EXPR", "Keep the rows for which the expression is true.");
@@ -25,8 +29,14 @@ internal sealed class RowsVerb : Verb
     protected override int Run()
     {
         string file = Value(_file);
-        var options = new ReadOptions { Encoding = Encoding, OnBadRow = Parsed.GetValue(_skipBad) ? error => Program.Warn(error.Message) : null };
-        var rows = IsStandardInput(file) ? Dyn.ReadRows(Console.OpenStandardInput(), options) : NotingEmpty(Dyn.ReadRows(file, options), file);
+        var options = new ReadOptions
+        {
+            Encoding = Encoding,
+            OnBadRow = Parsed.GetValue(_skipBad) ? error => Program.Warn(error.Message) : null,
+        };
+        var rows = IsStandardInput(file)
+            ? Dyn.ReadRows(Console.OpenStandardInput(), options)
+            : NotingEmpty(Dyn.ReadRows(file, options), file);
         if (!Console.IsErrorRedirected)
             rows = Progress.Show(rows);
         if (Parsed.GetValue(_where) is { } where)
@@ -34,7 +44,11 @@ internal sealed class RowsVerb : Verb
         if (Parsed.GetValue(_sort) is { } keys)
             rows = Sorted(rows, keys);
         if (Parsed.GetValue(_take) is { } take)
-            rows = rows.Take(int.TryParse(take, NumberStyles.None, CultureInfo.InvariantCulture, out int count) ? count : throw new UsageException("--take needs a whole number from 0."));
+            rows = rows.Take(
+                int.TryParse(take, NumberStyles.None, CultureInfo.InvariantCulture, out int count)
+                    ? count
+                    : throw new UsageException("--take needs a whole number from 0.")
+            );
         if (Parsed.GetValue(_select) is { } select)
             rows = rows.Map(select);
 

@@ -9,7 +9,8 @@ internal abstract class Verb : Command
     private readonly Option<bool> _compact;
     private bool _readStandardInput;
 
-    protected Verb(string name, string description) : base(name, description)
+    protected Verb(string name, string description)
+        : base(name, description)
     {
         _compact = Flag("--compact", "Write JSON on one line.");
         _encoding = Setting("--encoding", "NAME", "The code page of input that is not Unicode, such as windows-1252.");
@@ -17,7 +18,8 @@ internal abstract class Verb : Command
 
     protected ParseResult Parsed { get; private set; } = null!;
 
-    protected System.Text.Encoding? Encoding => Parsed.GetValue(_encoding) is { } name ? Streams.EncodingOf(name) : null;
+    protected System.Text.Encoding? Encoding =>
+        Parsed.GetValue(_encoding) is { } name ? Streams.EncodingOf(name) : null;
 
     protected ReadOptions ReadOptions => new() { Encoding = Encoding };
 
@@ -38,17 +40,21 @@ internal abstract class Verb : Command
         return argument;
     }
 
-    protected Argument<string> FileOperand(string name = "FILE") => Operand<string>(name, "A JSON file, or - for standard input.");
+    protected Argument<string> FileOperand(string name = "FILE") =>
+        Operand<string>(name, "A JSON file, or - for standard input.");
 
-    protected Option<bool> Flag(string name, string description) => Added(new Option<bool>(name) { Description = description, Arity = ArgumentArity.Zero });
+    protected Option<bool> Flag(string name, string description) =>
+        Added(new Option<bool>(name) { Description = description, Arity = ArgumentArity.Zero });
 
-    protected Option<string> Setting(string name, string value, string description) => Added(new Option<string>(name) { Description = description, HelpName = value });
+    protected Option<string> Setting(string name, string value, string description) =>
+        Added(new Option<string>(name) { Description = description, HelpName = value });
 
     protected T Value<T>(Argument<T> argument) => Parsed.GetValue(argument)!;
 
     protected Dyn Load(Argument<string> file) => Load(Value(file));
 
-    protected Dyn Load(string file) => IsStandardInput(file) ? Dyn.Load(Console.OpenStandardInput(), ReadOptions) : Dyn.Load(file, ReadOptions);
+    protected Dyn Load(string file) =>
+        IsStandardInput(file) ? Dyn.Load(Console.OpenStandardInput(), ReadOptions) : Dyn.Load(file, ReadOptions);
 
     protected bool IsStandardInput(string file)
     {
@@ -73,15 +79,24 @@ internal abstract class Verb : Command
         {
             // The parser would read 5//2 as 5 and a comment.
             var value = Dyn.Parse(text);
-            return value.Kind is DynKind.List or DynKind.Map || (value.Kind == DynKind.String ? text.EndsWith('"') : value.ToString() == text) ? value : text;
+            return
+                value.Kind is DynKind.List or DynKind.Map
+                || (value.Kind == DynKind.String ? text.EndsWith('"') : value.ToString() == text)
+                ? value
+                : text;
         }
         catch (DynSyntaxException e)
         {
-            return text is ['{' or '[', ..] ? throw new UsageException($"{name} is not valid JSON. {e.Message} If it is text, put it in JSON's quotes or use --string.") : text;
+            return text is ['{' or '[', ..]
+                ? throw new UsageException(
+                    $"{name} is not valid JSON. {e.Message} If it is text, put it in JSON's quotes or use --string."
+                )
+                : text;
         }
     }
 
-    private T Added<T>(T option) where T : Option
+    private T Added<T>(T option)
+        where T : Option
     {
         Options.Add(option);
         return option;

@@ -10,7 +10,12 @@ public static class DynConfigurationExtensions
         builder.AddDyn(value as ConfigLayers ?? new ConfigLayers().Add("AddDyn", value, MergeOptions.Replace));
 
     /// <summary>Adds layers as one source. With <paramref name="watch"/> it reloads as <see cref="ConfigLayers.Watch"/> does, so IOptionsMonitor follows.</summary>
-    public static IConfigurationBuilder AddDyn(this IConfigurationBuilder builder, ConfigLayers layers, bool watch = false, Action<Exception>? onError = null)
+    public static IConfigurationBuilder AddDyn(
+        this IConfigurationBuilder builder,
+        ConfigLayers layers,
+        bool watch = false,
+        Action<Exception>? onError = null
+    )
     {
         ArgumentNullException.ThrowIfNull(builder);
         ArgumentNullException.ThrowIfNull(layers);
@@ -38,6 +43,8 @@ public static class DynConfigurationExtensions
         foreach (var child in children)
             map[child.Key] = Read(child, depth + 1);
         var built = map.BuildMap();
-        return built.Keys.Index().All(key => Step.ParseIndex(key.Item) == key.Index) ? Dyn.OfList(built.Values) : Dyn.OfMap(built);
+        return built.Keys.Index().All(key => Step.ParseIndex(key.Item) == key.Index)
+            ? Dyn.OfList(built.Values)
+            : Dyn.OfMap(built);
     }
 }

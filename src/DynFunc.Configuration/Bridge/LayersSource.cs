@@ -8,7 +8,9 @@ internal sealed class LayersSource(ConfigLayers layers, bool watch, Action<Excep
     public IConfigurationProvider Build(IConfigurationBuilder builder) => new Provider(layers, watch, onError);
 
     /// <summary>Flattens a configuration to the keys and texts that Microsoft's JSON provider gives.</summary>
-    private sealed class Provider(ConfigLayers layers, bool watch, Action<Exception>? onError) : ConfigurationProvider, IDisposable
+    private sealed class Provider(ConfigLayers layers, bool watch, Action<Exception>? onError)
+        : ConfigurationProvider,
+            IDisposable
     {
         private ConfigWatcher? _watcher;
 
@@ -30,7 +32,13 @@ internal sealed class LayersSource(ConfigLayers layers, bool watch, Action<Excep
             // "Db:Port" and a nested Db.Port are one key here, and the later layer must win.
             var data = new Dictionary<string, string?>(StringComparer.OrdinalIgnoreCase);
             foreach (var (key, value, _) in leaves.OrderBy(leaf => leaf.Order))
-                data[key] = value.Kind switch { DynKind.Null or DynKind.Map => null, DynKind.List => "", DynKind.Boolean => value.IsTrue.ToString(), _ => Scalars.ToText(value) };
+                data[key] = value.Kind switch
+                {
+                    DynKind.Null or DynKind.Map => null,
+                    DynKind.List => "",
+                    DynKind.Boolean => value.IsTrue.ToString(),
+                    _ => Scalars.ToText(value),
+                };
             return data;
 
             void Visit(Dyn node, Location at, string key)
@@ -41,7 +49,11 @@ internal sealed class LayersSource(ConfigLayers layers, bool watch, Action<Excep
                 for (int i = 0; i < children.Count; i++)
                 {
                     string name = children.Table?.Keys[i] ?? i.ToString(CultureInfo.InvariantCulture);
-                    Visit(children.Values[i], at.Child(children.SlotAt(i)), at.Depth == 0 ? name : ConfigurationPath.Combine(key, name));
+                    Visit(
+                        children.Values[i],
+                        at.Child(children.SlotAt(i)),
+                        at.Depth == 0 ? name : ConfigurationPath.Combine(key, name)
+                    );
                 }
             }
         }

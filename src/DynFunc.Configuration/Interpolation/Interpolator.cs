@@ -32,7 +32,10 @@ internal sealed class Interpolator(ConfigDraft draft, Secrets secrets)
     private Resolved Resolve(Found node)
     {
         var (at, value) = node;
-        bool isTemplate = value.Kind == DynKind.String && value.Text.Contains("${", StringComparison.Ordinal) && draft.History.Nearest(at)?.Source.Verbatim != true;
+        bool isTemplate =
+            value.Kind == DynKind.String
+            && value.Text.Contains("${", StringComparison.Ordinal)
+            && draft.History.Nearest(at)?.Source.Verbatim != true;
         if (!isTemplate && !value.IsContainer)
             return new(value, secrets.Hides(at, value));
         if (_done.TryGetValue(at, out var known))
@@ -89,7 +92,9 @@ internal sealed class Interpolator(ConfigDraft draft, Secrets secrets)
         {
             var part = piece.IsPlaceholder ? Lookup(piece) : new(piece.Text, false);
             if (part.Value.IsContainer || part.Value.IsNull)
-                throw Failure($"{Chain(piece.Text)} is {Errors.Describe(part.Value)}, which cannot be part of a longer text.");
+                throw Failure(
+                    $"{Chain(piece.Text)} is {Errors.Describe(part.Value)}, which cannot be part of a longer text."
+                );
             text.Append(Scalars.ToText(part.Value));
             isSecret |= part.IsSecret;
             if (text.Length > Limits.BuiltText)
@@ -104,14 +109,24 @@ internal sealed class Interpolator(ConfigDraft draft, Secrets secrets)
         Limits.CheckDepth(_depth++);
         string name = placeholder.Text;
         var found = name.StartsWith("env:", StringComparison.Ordinal)
-            ? new((Environment.GetEnvironmentVariable(name[4..]) ?? draft.Variables.GetValueOrDefault(name[4..])) is { } text ? text : default(Dyn), false)
+            ? new(
+                (Environment.GetEnvironmentVariable(name[4..]) ?? draft.Variables.GetValueOrDefault(name[4..]))
+                    is { } text
+                    ? text
+                    : default(Dyn),
+                false
+            )
             : Find(PathOf(name)) ?? Find(PathOf(name.Replace(':', '.'))) ?? default;
         if (placeholder.Default is { } fallback && (found.Value.IsNullOrMissing || found.Value == ""))
             found = Fill(fallback);
         if (!found.Value.Exists)
-            throw Failure($"A placeholder names nothing: {Chain(name)}.{Spelling.Suggest(name, draft.Value.Flatten().AsMap().Keys)}");
+            throw Failure(
+                $"A placeholder names nothing: {Chain(name)}.{Spelling.Suggest(name, draft.Value.Flatten().AsMap().Keys)}"
+            );
 
-        int size = found.Value.IsContainer ? found.Value.Display(indented: false).Length : Scalars.ToText(found.Value).Length;
+        int size = found.Value.IsContainer
+            ? found.Value.Display(indented: false).Length
+            : Scalars.ToText(found.Value).Length;
         if (size > Limits.BuiltText || (_produced += size) > MostInAll)
             throw Limits.TextTooLong().At(_chain[^1]);
         _depth--;
@@ -128,7 +143,12 @@ internal sealed class Interpolator(ConfigDraft draft, Secrets secrets)
             if (length < path.Steps.Length && (match.Value.Kind != DynKind.String || _chain.Contains(match.Location)))
                 return null;
             var holder = Resolve(match);
-            return holder.Value.Get(new DynPath(path.Steps[length..], true)) is { Exists: true } value ? holder with { Value = value } : null;
+            return holder.Value.Get(new DynPath(path.Steps[length..], true)) is { Exists: true } value
+                ? holder with
+                {
+                    Value = value,
+                }
+                : null;
         }
 
         return null;
@@ -136,7 +156,8 @@ internal sealed class Interpolator(ConfigDraft draft, Secrets secrets)
 
     private string Chain(string last) => string.Join(" -> ", _chain.Select(at => at.ToString()).Append(last));
 
-    private DynPathException Failure(string cause) => new($"{draft.History.Nearest(_chain[^1])?.Source}: {cause}", _chain[^1].ToString());
+    private DynPathException Failure(string cause) =>
+        new($"{draft.History.Nearest(_chain[^1])?.Source}: {cause}", _chain[^1].ToString());
 
     private readonly record struct Resolved(Dyn Value, bool IsSecret);
 }

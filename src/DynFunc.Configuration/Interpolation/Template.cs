@@ -18,7 +18,7 @@ internal sealed class Template(string text) : Scanner(text, "placeholder", limit
             plain.Clear();
         }
 
-        for (int open = 0; !AtEnd && !(inDefault && open == 0 && Current == '}');)
+        for (int open = 0; !AtEnd && !(inDefault && open == 0 && Current == '}'); )
         {
             if (Take("${"))
             {
@@ -28,7 +28,10 @@ internal sealed class Template(string text) : Scanner(text, "placeholder", limit
             }
 
             string taken = Take("$${") ? "${" : Text[Position++].ToString();
-            open += taken[^1] == '{' ? 1 : taken == "}" ? -1 : 0;
+            open +=
+                taken[^1] == '{' ? 1
+                : taken == "}" ? -1
+                : 0;
             plain.Append(taken);
         }
 
@@ -44,6 +47,11 @@ internal sealed class Template(string text) : Scanner(text, "placeholder", limit
         if (name.Length > 0 && Take("}"))
             return new Piece(name, true, fallback);
         var (expected, found) = name.Length == 0 ? ("a name", "none") : ("'}'", AtEnd ? "the end" : "'{'");
-        throw new DynSyntaxException($"Bad placeholder at position {start}: expected {expected}, found {found}. Write $${{ for a plain ${{.", new(null, start, 1, start + 1), found, expected);
+        throw new DynSyntaxException(
+            $"Bad placeholder at position {start}: expected {expected}, found {found}. Write $${{ for a plain ${{.",
+            new(null, start, 1, start + 1),
+            found,
+            expected
+        );
     }
 }

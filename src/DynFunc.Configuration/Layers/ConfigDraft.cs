@@ -3,7 +3,10 @@ namespace DynFunc.Configuration;
 /// <summary>Where a value was written. <see cref="Verbatim"/> text is not interpolated.</summary>
 internal sealed record Source(string Layer, string? File = null, long? Line = null, bool Verbatim = false)
 {
-    public override string ToString() => Line is null ? Layer : Layer == File ? $"{File}:{Line}" : $"{Layer} in {File}:{Line}";
+    public override string ToString() =>
+        Line is null ? Layer
+        : Layer == File ? $"{File}:{Line}"
+        : $"{Layer} in {File}:{Line}";
 }
 
 /// <summary>One value that a path had. <see cref="Order"/> grows with each later layer.</summary>
@@ -18,7 +21,10 @@ internal sealed class History
     public IReadOnlyList<Assignment> Of(string path) => _byPath.GetValueOrDefault(path) ?? [];
 
     /// <summary>The assignment in force at a place, or at the nearest place above it.</summary>
-    public Assignment? Nearest(Location? at) => at is null ? null : Of(at.ToString()) is [.., var last] ? last : Nearest(at.Parent);
+    public Assignment? Nearest(Location? at) =>
+        at is null ? null
+        : Of(at.ToString()) is [.., var last] ? last
+        : Nearest(at.Parent);
 
     public void Record(Location inResult, Location inLayer, Dyn value, bool whole, Func<Location, Source> sourceOf)
     {
@@ -27,7 +33,13 @@ internal sealed class History
         _byPath[path].Add(new(sourceOf(inLayer), value, _count++));
         var children = value.ChildrenAt(inResult);
         for (int i = 0; whole && i < children.Count; i++)
-            Record(inResult.Child(children.SlotAt(i)), inLayer.Child(children.SlotAt(i)), children.Values[i], whole, sourceOf);
+            Record(
+                inResult.Child(children.SlotAt(i)),
+                inLayer.Child(children.SlotAt(i)),
+                children.Values[i],
+                whole,
+                sourceOf
+            );
     }
 }
 
@@ -48,7 +60,8 @@ internal sealed class ConfigDraft(bool interpolates)
         try
         {
             Value = Merger.Merge(Value, Dyn.OfMap(layer.AsMap()), options, (inResult, inLayer, value, whole) =>
-                History.Record(inResult, inLayer, value, whole, at => source with { Line = lineOf(at) }));
+                History.Record(inResult, inLayer, value, whole, at => source with { Line = lineOf(at) })
+            );
         }
         catch (DynException e) when (e.Within(source.Layer))
         {

@@ -9,7 +9,8 @@ internal sealed class DotEnv : Scanner
     private long _line = 1;
     private int _lineStart;
 
-    private DotEnv(string text, string file) : base(text, ".env file", limited: false) => _file = file;
+    private DotEnv(string text, string file)
+        : base(text, ".env file", limited: false) => _file = file;
 
     public static List<Variable> Parse(byte[] utf8, string file) =>
         new DotEnv(Encoding.UTF8.GetString(utf8).Replace("\r\n", "\n").Replace('\r', '\n'), file).Variables();
@@ -31,9 +32,20 @@ internal sealed class DotEnv : Scanner
             string name = TakeWhile(c => char.IsLetterOrDigit(c) || c is '_' or '.' or '-' or ':');
             TakeWhile(IsBlank);
             if (name.Length == 0 || !Take("="))
-                throw DynSyntaxException.InDocument(Here(), AtEnd || Current == '\n' ? "the end of the line" : Current == '`' ? "a Markdown code fence" : "other text", "NAME=value");
+                throw DynSyntaxException.InDocument(
+                    Here(),
+                    AtEnd || Current == '\n' ? "the end of the line"
+                        : Current == '`' ? "a Markdown code fence"
+                        : "other text",
+                    "NAME=value"
+                );
             if (variables.TryGetValue(name, out var first))
-                throw DynSyntaxException.InDocument(start, $"a duplicate key {name}", "each key once", $"It first stands on line {first.Source.Line}.");
+                throw DynSyntaxException.InDocument(
+                    start,
+                    $"a duplicate key {name}",
+                    "each key once",
+                    $"It first stands on line {first.Source.Line}."
+                );
 
             TakeWhile(IsBlank);
             var source = new Source(name, _file, start.Line, Verbatim: Current == '\'');
@@ -69,7 +81,9 @@ internal sealed class DotEnv : Scanner
 
         Position++;
         TakeWhile(IsBlank);
-        return AtEnd || Current is '\n' or '#' ? text.ToString() : throw DynSyntaxException.InDocument(Here(), "more text", "the end of the line after the closing quote");
+        return AtEnd || Current is '\n' or '#'
+            ? text.ToString()
+            : throw DynSyntaxException.InDocument(Here(), "more text", "the end of the line after the closing quote");
     }
 
     private void EndLine()

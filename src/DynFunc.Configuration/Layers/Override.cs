@@ -29,16 +29,23 @@ internal sealed class Override
     public void Set(string text)
     {
         bool isTemplate = _draft.Interpolates && !_source.Verbatim && text.StartsWith("${", StringComparison.Ordinal);
-        var value = isTemplate ? text : Existing.Kind switch
-        {
-            DynKind.Number => NumberText.TryParse(text, out var number) ? number : default,
-            DynKind.Boolean => bool.TryParse(text, out bool flag) ? flag : default(Dyn),
-            DynKind.List or DynKind.Map => ParseLike(text, Existing.Kind),
-            _ => text,
-        };
+        var value = isTemplate
+            ? text
+            : Existing.Kind switch
+            {
+                DynKind.Number => NumberText.TryParse(text, out var number) ? number : default,
+                DynKind.Boolean => bool.TryParse(text, out bool flag) ? flag : default(Dyn),
+                DynKind.List or DynKind.Map => ParseLike(text, Existing.Kind),
+                _ => text,
+            };
         if (!value.Exists)
         {
-            var error = Errors.Mismatch($"{Errors.Describe(Existing)}{(Existing.IsContainer ? " in JSON" : "")} like the value it overrides", "text that is not one").At(_at);
+            var error = Errors
+                .Mismatch(
+                    $"{Errors.Describe(Existing)}{(Existing.IsContainer ? " in JSON" : "")} like the value it overrides",
+                    "text that is not one"
+                )
+                .At(_at);
             error.Within(_source.ToString());
             throw error;
         }
@@ -58,7 +65,8 @@ internal sealed class Override
         }
     }
 
-    private static string Loosely(string key) => string.Concat(key.Select(c => char.IsLetterOrDigit(c) ? char.ToUpperInvariant(c) : '_'));
+    private static string Loosely(string key) =>
+        string.Concat(key.Select(c => char.IsLetterOrDigit(c) ? char.ToUpperInvariant(c) : '_'));
 
     /// <summary>The deepest existing place that the segments lead to, and how many of them that takes. The nested reading wins a tie.</summary>
     private (Found Found, int Used) Resolve(Found node, int used)
@@ -66,7 +74,11 @@ internal sealed class Override
         var best = (Found: node, Used: used);
         for (int count = 1; used + count <= _segments.Length && best.Used < _segments.Length; count++)
         {
-            if (Match(node, used, count) is { } slot && Resolve(new Found(node.Location.Child(slot), slot.In(node.Value)), used + count) is var further && further.Used > best.Used)
+            if (
+                Match(node, used, count) is { } slot
+                && Resolve(new Found(node.Location.Child(slot), slot.In(node.Value)), used + count) is var further
+                && further.Used > best.Used
+            )
                 best = further;
         }
 
@@ -76,13 +88,26 @@ internal sealed class Override
     private Slot? Match(Found node, int used, int count)
     {
         if (node.Value.Kind != DynKind.Map)
-            return count == 1 && Step.ParseIndex(_segments[used]) is { } index && node.Value[index].Exists ? new Slot(index) : null;
-        string name = string.Join('.', _segments, used, count), loose = Loosely(name);
-        string[] keys = Array.FindAll(node.Value.AsMap().Keys, key => key.Length == name.Length && Loosely(key) == loose);
-        if (keys.Length > 1 && _spelledExactly && Array.Find(keys, key => key.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } exact)
+            return count == 1 && Step.ParseIndex(_segments[used]) is { } index && node.Value[index].Exists
+                ? new Slot(index)
+                : null;
+        string name = string.Join('.', _segments, used, count),
+            loose = Loosely(name);
+        string[] keys = Array.FindAll(node.Value.AsMap().Keys, key =>
+            key.Length == name.Length && Loosely(key) == loose
+        );
+        if (
+            keys.Length > 1
+            && _spelledExactly
+            && Array.Find(keys, key => key.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } exact
+        )
             return new Slot(exact);
-        return keys.Length <= 1 ? keys.Select(key => (Slot?)new Slot(key)).FirstOrDefault() : throw new DynPathException(
-            $"{_source}: The name is ambiguous. It could mean {string.Join(" or ", keys.Select(key => node.Location.Child(new Slot(key))))}.", node.Location.ToString());
+        return keys.Length <= 1
+            ? keys.Select(key => (Slot?)new Slot(key)).FirstOrDefault()
+            : throw new DynPathException(
+                $"{_source}: The name is ambiguous. It could mean {string.Join(" or ", keys.Select(key => node.Location.Child(new Slot(key))))}.",
+                node.Location.ToString()
+            );
     }
 
     private Slot NewSlot(Found parent, string segment)
@@ -93,6 +118,9 @@ internal sealed class Override
         if (value.Kind == DynKind.List && Step.ParseIndex(segment) == value.Count)
             return new Slot(value.Count);
         string there = value.Kind == DynKind.List ? $"a list of {Errors.Items(value.Count)}" : Errors.Describe(value);
-        throw new DynPathException($"{_source}: Cannot set {PathText.Quote(segment)} under {parent.Location}, which is {there}.", parent.Location.ToString());
+        throw new DynPathException(
+            $"{_source}: Cannot set {PathText.Quote(segment)} under {parent.Location}, which is {there}.",
+            parent.Location.ToString()
+        );
     }
 }

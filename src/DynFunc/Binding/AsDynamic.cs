@@ -13,13 +13,15 @@ internal sealed class DynamicView(Dyn value) : DynamicObject, IValueHolder
 {
     public Dyn Value { get; } = value;
 
-    public static object? Of(Dyn value) => value.IsContainer ? new DynamicView(value)
+    public static object? Of(Dyn value) =>
+        value.IsContainer ? new DynamicView(value)
         : value.IsInteger && value.Mantissa == (int)value.Mantissa ? (int)value.Mantissa
         : value.ToPlain();
 
     public override bool TryGetMember(GetMemberBinder binder, out object? result)
     {
-        result = Value.Kind == DynKind.List && binder.Name is "Count" or "Length" ? Value.Count : Of(Value[binder.Name]);
+        result =
+            Value.Kind == DynKind.List && binder.Name is "Count" or "Length" ? Value.Count : Of(Value[binder.Name]);
         return true;
     }
 
@@ -36,11 +38,15 @@ internal sealed class DynamicView(Dyn value) : DynamicObject, IValueHolder
 
     public override bool TryConvert(ConvertBinder binder, out object? result)
     {
-        result = binder.Type == typeof(IEnumerable) ? Value.AsList().Select(Of) : Target.Of(binder.Type).Convert(Value, new Binder());
+        result =
+            binder.Type == typeof(IEnumerable)
+                ? Value.AsList().Select(Of)
+                : Target.Of(binder.Type).Convert(Value, new Binder());
         return true;
     }
 
-    public override IEnumerable<string> GetDynamicMemberNames() => Value.Kind == DynKind.Map ? [.. Value.AsMap().Keys] : [];
+    public override IEnumerable<string> GetDynamicMemberNames() =>
+        Value.Kind == DynKind.Map ? [.. Value.AsMap().Keys] : [];
 
     public override string ToString() => Value.ToString();
 }

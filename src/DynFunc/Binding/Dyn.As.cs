@@ -54,7 +54,9 @@ public readonly partial struct Dyn
     {
         if (typeof(T) == typeof(Dyn))
             return (T)(object)this;
-        return !IsNullOrMissing && Registry.HandlerOf<T>() is { } handler ? handler.Convert(this) : (T)Target.Of<T>().Convert(this, new Binder())!;
+        return !IsNullOrMissing && Registry.HandlerOf<T>() is { } handler
+            ? handler.Convert(this)
+            : (T)Target.Of<T>().Convert(this, new Binder())!;
     }
 
     /// <summary>As <see cref="As{T}"/>, with false for Missing and for a value that does not convert.</summary>
@@ -67,7 +69,9 @@ public readonly partial struct Dyn
                 result = As<T>();
             return Exists;
         }
-        catch (Exception e) when (e is DynException or FormatException or OverflowException or InvalidCastException or ArgumentException)
+        catch (Exception e)
+            when (e is DynException or FormatException or OverflowException or InvalidCastException or ArgumentException
+            )
         {
             // The last four are how a registered handler's own parser says no.
             return false;
@@ -78,11 +82,14 @@ public readonly partial struct Dyn
     public T Get<T>(DynPath path)
     {
         var value = Get(path);
-        return value.Exists || default(T) is null || typeof(T) == typeof(Dyn) ? value.ConvertAt<T>(path) : throw PathWalker.Explain(this, path);
+        return value.Exists || default(T) is null || typeof(T) == typeof(Dyn)
+            ? value.ConvertAt<T>(path)
+            : throw PathWalker.Explain(this, path);
     }
 
     /// <summary>As <see cref="Get{T}(DynPath)"/>, with a fallback for Missing and null. A value that does not convert is still an error.</summary>
-    public T Get<T>(DynPath path, T fallback) => TryGet(path, out var value) && !value.IsNull ? value.ConvertAt<T>(path) : fallback;
+    public T Get<T>(DynPath path, T fallback) =>
+        TryGet(path, out var value) && !value.IsNull ? value.ConvertAt<T>(path) : fallback;
 
     /// <summary>As <see cref="As{T}"/>, for a value whose place an error should name.</summary>
     internal T ConvertAt<T>(DynPath path)

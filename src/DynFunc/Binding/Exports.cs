@@ -32,7 +32,8 @@ internal static class Exports
 
     public static JsonElement ToJsonElement(Dyn value) => JsonElement.Parse(value.ToJson(), DocumentOptions);
 
-    public static TNode Build<TNode, TTree>(Dyn value, int depth) where TTree : struct, ITree<TNode>
+    public static TNode Build<TNode, TTree>(Dyn value, int depth)
+        where TTree : struct, ITree<TNode>
     {
         if (!value.IsContainer)
             return TTree.Leaf(value);
@@ -70,15 +71,19 @@ internal static class Exports
 
     public readonly struct Plain : ITree<object?>
     {
-        public static object? Leaf(Dyn value) => value.Kind switch
-        {
-            DynKind.String => value.Original is byte[]? Convert.FromBase64String(value.Text) : value.Original ?? value.Text,
-            DynKind.Number => ExactClrNumber(value) ?? Conversions.ToFloat<double>(value),
-            DynKind.Boolean => value.IsTrue,
-            _ => null,
-        };
+        public static object? Leaf(Dyn value) =>
+            value.Kind switch
+            {
+                DynKind.String => value.Original is byte[]
+                    ? Convert.FromBase64String(value.Text)
+                    : value.Original ?? value.Text,
+                DynKind.Number => ExactClrNumber(value) ?? Conversions.ToFloat<double>(value),
+                DynKind.Boolean => value.IsTrue,
+                _ => null,
+            };
 
-        public static object? Container(bool isMap, int count) => isMap ? new Dictionary<string, object?>(count) : new List<object?>(count);
+        public static object? Container(bool isMap, int count) =>
+            isMap ? new Dictionary<string, object?>(count) : new List<object?>(count);
 
         public static void Add(object? container, string? key, object? child)
         {
@@ -91,14 +96,15 @@ internal static class Exports
 
     public readonly struct JTokens : ITree<JToken>
     {
-        public static JToken Leaf(Dyn value) => value.Kind switch
-        {
-            DynKind.String => new JValue(value.Text),
-            DynKind.Number when value.IsInteger => new JValue(value.Mantissa),
-            DynKind.Number => ExactClrNumber(value) is { } number ? new JValue(number) : new JRaw(value.Literal),
-            DynKind.Boolean => new JValue(value.IsTrue),
-            _ => JValue.CreateNull(),
-        };
+        public static JToken Leaf(Dyn value) =>
+            value.Kind switch
+            {
+                DynKind.String => new JValue(value.Text),
+                DynKind.Number when value.IsInteger => new JValue(value.Mantissa),
+                DynKind.Number => ExactClrNumber(value) is { } number ? new JValue(number) : new JRaw(value.Literal),
+                DynKind.Boolean => new JValue(value.IsTrue),
+                _ => JValue.CreateNull(),
+            };
 
         public static JToken Container(bool isMap, int count) => isMap ? new JObject() : new JArray();
 

@@ -12,7 +12,12 @@ internal sealed class Inlet
         Key = member?.Key ?? parameter!.Name!;
         Target = Target.Of(parameter?.ParameterType ?? member!.Type);
         Setter = parameter is null ? SetterOf(member!.Info) : null;
-        IsRequired = member is not null && (member.Info.IsDefined(typeof(RequiredMemberAttribute)) || member.Info.IsDefined(typeof(System.Text.Json.Serialization.JsonRequiredAttribute)));
+        IsRequired =
+            member is not null
+            && (
+                member.Info.IsDefined(typeof(RequiredMemberAttribute))
+                || member.Info.IsDefined(typeof(System.Text.Json.Serialization.JsonRequiredAttribute))
+            );
     }
 
     public Member? Member { get; }
@@ -31,14 +36,18 @@ internal sealed class Inlet
     public int SlotIn(KeyTable table)
     {
         int slot = table.IndexOf(Key);
-        return slot >= 0 ? slot : Array.FindIndex(table.Keys, key => key.Equals(Key, StringComparison.OrdinalIgnoreCase));
+        return slot >= 0
+            ? slot
+            : Array.FindIndex(table.Keys, key => key.Equals(Key, StringComparison.OrdinalIgnoreCase));
     }
 
     private static Action<object, object?>? SetterOf(MemberInfo info)
     {
         if (info is FieldInfo field)
             return field.IsInitOnly ? null : field.SetValue;
-        bool included = info.IsDefined(typeof(System.Text.Json.Serialization.JsonIncludeAttribute)) || info.IsDefined(typeof(Newtonsoft.Json.JsonPropertyAttribute));
+        bool included =
+            info.IsDefined(typeof(System.Text.Json.Serialization.JsonIncludeAttribute))
+            || info.IsDefined(typeof(Newtonsoft.Json.JsonPropertyAttribute));
         if (((PropertyInfo)info).GetSetMethod(nonPublic: included) is not { } setter)
             return null;
         var invoker = MethodInvoker.Create(setter);

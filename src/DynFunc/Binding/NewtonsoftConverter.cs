@@ -10,9 +10,15 @@ internal sealed class NewtonsoftConverter : JsonConverter
 {
     public override bool CanConvert(Type objectType) => objectType == typeof(Dyn) || objectType == typeof(Dyn?);
 
-    public override void WriteJson(JsonWriter writer, object? value, JsonSerializer serializer) => Write(writer, Dyn.From(value), 0);
+    public override void WriteJson(JsonWriter writer, object? value, JsonSerializer serializer) =>
+        Write(writer, Dyn.From(value), 0);
 
-    public override object? ReadJson(JsonReader reader, Type objectType, object? existingValue, JsonSerializer serializer)
+    public override object? ReadJson(
+        JsonReader reader,
+        Type objectType,
+        object? existingValue,
+        JsonSerializer serializer
+    )
     {
         var (dates, floats) = (reader.DateParseHandling, reader.FloatParseHandling);
         (reader.DateParseHandling, reader.FloatParseHandling) = (DateParseHandling.None, FloatParseHandling.Double);
@@ -53,7 +59,9 @@ internal sealed class NewtonsoftConverter : JsonConverter
     private static Dyn Read(JsonReader reader, int depth)
     {
         if (reader.TokenType is not (JsonToken.StartArray or JsonToken.StartObject))
-            return reader.TokenType == JsonToken.StartConstructor ? throw Errors.Mismatch("JSON", "a JavaScript constructor") : NewtonsoftSpelling.ValueAt(reader);
+            return reader.TokenType == JsonToken.StartConstructor
+                ? throw Errors.Mismatch("JSON", "a JavaScript constructor")
+                : NewtonsoftSpelling.ValueAt(reader);
         Limits.CheckDepth(depth);
         if (reader.TokenType == JsonToken.StartArray)
         {

@@ -11,15 +11,27 @@ namespace DynFunc;
 /// </summary>
 internal static class NewtonsoftSpelling
 {
-    private static readonly FieldInfo? s_chars = typeof(JsonTextReader).GetField("_chars", BindingFlags.Instance | BindingFlags.NonPublic);
-    private static readonly FieldInfo? s_cursor = typeof(JsonTextReader).GetField("_charPos", BindingFlags.Instance | BindingFlags.NonPublic);
+    private static readonly FieldInfo? s_chars = typeof(JsonTextReader).GetField(
+        "_chars",
+        BindingFlags.Instance | BindingFlags.NonPublic
+    );
+    private static readonly FieldInfo? s_cursor = typeof(JsonTextReader).GetField(
+        "_charPos",
+        BindingFlags.Instance | BindingFlags.NonPublic
+    );
     private static readonly SearchValues<char> s_numeric = SearchValues.Create("0123456789+-.eE");
 
     public static Dyn ValueAt(JsonReader reader)
     {
         var value = Dyn.From(reader.Value);
-        if (reader.TokenType is not (JsonToken.Float or JsonToken.Date) || reader is not JsonTextReader
-            || s_chars?.GetValue(reader) is not char[] chars || s_cursor?.GetValue(reader) is not int cursor || cursor < 1 || cursor > chars.Length)
+        if (
+            reader.TokenType is not (JsonToken.Float or JsonToken.Date)
+            || reader is not JsonTextReader
+            || s_chars?.GetValue(reader) is not char[] chars
+            || s_cursor?.GetValue(reader) is not int cursor
+            || cursor < 1
+            || cursor > chars.Length
+        )
         {
             return value;
         }
@@ -28,10 +40,14 @@ internal static class NewtonsoftSpelling
         if (reader.TokenType == JsonToken.Date)
         {
             var text = behind[(behind[..^1].LastIndexOf(behind[^1]) + 1)..^1];
-            return behind[^1] is '"' or '\'' && text is [>= '0' and <= '9', ..] && !text.Contains('\\') ? text.ToString() : value;
+            return behind[^1] is '"' or '\'' && text is [>= '0' and <= '9', ..] && !text.Contains('\\')
+                ? text.ToString()
+                : value;
         }
 
-        return NumberText.TryParse(behind[(behind.LastIndexOfAnyExcept(s_numeric) + 1)..], out var written) && Numbers.ToDouble(written) == Numbers.ToDouble(value)
+        return
+            NumberText.TryParse(behind[(behind.LastIndexOfAnyExcept(s_numeric) + 1)..], out var written)
+            && Numbers.ToDouble(written) == Numbers.ToDouble(value)
             ? written
             : value;
     }

@@ -23,11 +23,21 @@ internal sealed class ObjectShape : Shape
         if (Handlers.Current.For(type) is not ObjectAdapter { Members: var members } || type.IsAbstract)
             return;
 
-        Member? Named(ParameterInfo parameter) => Array.Find(members, member => member.Info.Name == parameter.Name)
-            ?? Array.Find(members, member => member.Info.Name.Equals(parameter.Name, StringComparison.OrdinalIgnoreCase));
+        Member? Named(ParameterInfo parameter) =>
+            Array.Find(members, member => member.Info.Name == parameter.Name)
+            ?? Array.Find(members, member =>
+                member.Info.Name.Equals(parameter.Name, StringComparison.OrdinalIgnoreCase)
+            );
         var constructor = ChooseConstructor(type, parameter => Named(parameter) is not null);
-        Inlet[] parameters = [.. (constructor?.GetParameters() ?? []).Select(parameter => new Inlet(Named(parameter), parameter))];
-        _inlets = [.. parameters, .. members.Except(parameters.Select(inlet => inlet.Member)).Select(member => new Inlet(member, null))];
+        Inlet[] parameters =
+        [
+            .. (constructor?.GetParameters() ?? []).Select(parameter => new Inlet(Named(parameter), parameter)),
+        ];
+        _inlets =
+        [
+            .. parameters,
+            .. members.Except(parameters.Select(inlet => inlet.Member)).Select(member => new Inlet(member, null)),
+        ];
         _parameterCount = parameters.Length;
         _constructor = constructor is null ? null : ConstructorInvoker.Create(constructor);
         _canCreate = constructor is not null || type.IsValueType;
@@ -55,7 +65,8 @@ internal sealed class ObjectShape : Shape
         for (int i = 0; i < arguments.Length; i++)
         {
             var inlet = _inlets[i];
-            arguments[i] = slots[i] >= 0 ? binder.Child(inlet.Target, map.Values[slots[i]], new Slot(map.Keys[slots[i]]))
+            arguments[i] =
+                slots[i] >= 0 ? binder.Child(inlet.Target, map.Values[slots[i]], new Slot(map.Keys[slots[i]]))
                 : inlet.Parameter!.HasDefaultValue ? DefaultOf(inlet.Parameter)
                 : inlet.Member is null ? null
                 : binder.Child(inlet.Target, Dyn.Missing, new Slot(inlet.Key));
@@ -89,18 +100,32 @@ internal sealed class ObjectShape : Shape
     }
 
     /// <summary>Both serializers have an attribute of this name.</summary>
-    private static bool IsMarked(ConstructorInfo constructor) => constructor.CustomAttributes.Any(attribute => attribute.AttributeType.Name == "JsonConstructorAttribute");
+    private static bool IsMarked(ConstructorInfo constructor) =>
+        constructor.CustomAttributes.Any(attribute => attribute.AttributeType.Name == "JsonConstructorAttribute");
 
-    private static bool IsCallable(ConstructorInfo constructor) => constructor.IsPublic && constructor.GetParameters().All(parameter => parameter.ParameterType is { IsByRefLike: false, IsByRef: false, IsPointer: false });
+    private static bool IsCallable(ConstructorInfo constructor) =>
+        constructor.IsPublic
+        && constructor
+            .GetParameters()
+            .All(parameter => parameter.ParameterType is { IsByRefLike: false, IsByRef: false, IsPointer: false });
 
     /// <summary>Reflection reports the default of a nullable enum parameter as its number.</summary>
     private static object? DefaultOf(ParameterInfo parameter) =>
-        parameter.DefaultValue is { } number && Nullable.GetUnderlyingType(parameter.ParameterType) is { IsEnum: true } type ? Enum.ToObject(type, number) : parameter.DefaultValue;
+        parameter.DefaultValue is { } number
+        && Nullable.GetUnderlyingType(parameter.ParameterType) is { IsEnum: true } type
+            ? Enum.ToObject(type, number)
+            : parameter.DefaultValue;
 
     /// <summary>A get-only property is bound through the object that it holds.</summary>
     private static void FillMember(object? instance, Member member, Dyn value, Slot slot, Binder binder)
     {
-        if (instance is not null && value.IsContainer && !member.Type.IsValueType && member.CanRead && member.Read(instance).Source is { } existing)
+        if (
+            instance is not null
+            && value.IsContainer
+            && !member.Type.IsValueType
+            && member.CanRead
+            && member.Read(instance).Source is { } existing
+        )
             binder.Child(Target.Of(existing.GetType()), value, slot, existing);
     }
 
@@ -123,7 +148,11 @@ internal sealed class ObjectShape : Shape
         for (int slot = 0; slot < map.Count; slot++)
         {
             if (Array.IndexOf(slots, slot) < 0)
-                binder.Report(new DynPathException($"{Errors.TypeName(_type)} has no such member.{Spelling.Suggest(map.Keys[slot], _inlets.Select(inlet => inlet.Key))}").At(new Slot(map.Keys[slot])));
+                binder.Report(
+                    new DynPathException(
+                        $"{Errors.TypeName(_type)} has no such member.{Spelling.Suggest(map.Keys[slot], _inlets.Select(inlet => inlet.Key))}"
+                    ).At(new Slot(map.Keys[slot]))
+                );
         }
     }
 
@@ -163,15 +192,24 @@ internal sealed class ObjectShape : Shape
     /// <summary>Types such as IPAddress and CultureInfo say themselves how they are read from text.</summary>
     private object? FromText(Dyn value)
     {
-        var parse = _type.GetMethod("Parse", BindingFlags.Public | BindingFlags.Static, [typeof(string), typeof(IFormatProvider)])
-            ?? _type.GetMethod("Parse", BindingFlags.Public | BindingFlags.Static, [typeof(string)]);
+        var parse = _type.GetMethod(
+            "Parse",
+            BindingFlags.Public | BindingFlags.Static,
+            [typeof(string), typeof(IFormatProvider)]
+        ) ?? _type.GetMethod("Parse", BindingFlags.Public | BindingFlags.Static, [typeof(string)]);
         var converter = TypeDescriptor.GetConverter(_type);
-        if (value.Kind != DynKind.String || _type.IsAbstract || (parse?.ReturnType != _type && !converter.CanConvertFrom(typeof(string))))
+        if (
+            value.Kind != DynKind.String
+            || _type.IsAbstract
+            || (parse?.ReturnType != _type && !converter.CanConvertFrom(typeof(string)))
+        )
             throw Errors.WrongKind($"a map ({Errors.TypeName(_type)})", value);
         try
         {
             object[] arguments = [value.Text, CultureInfo.InvariantCulture];
-            return parse?.ReturnType == _type ? parse.Invoke(null, arguments[..parse.GetParameters().Length]) : converter.ConvertFromInvariantString(value.Text);
+            return parse?.ReturnType == _type
+                ? parse.Invoke(null, arguments[..parse.GetParameters().Length])
+                : converter.ConvertFromInvariantString(value.Text);
         }
         catch (Exception)
         {
@@ -180,13 +218,15 @@ internal sealed class ObjectShape : Shape
     }
 
     /// <summary>The cause is not kept as the inner exception: it was handed the value, and its message may quote it.</summary>
-    private DynTypeException Refused(string part, Exception cause) => new($"The {part} of {Errors.TypeName(_type)} threw {cause.GetType().Name}.");
+    private DynTypeException Refused(string part, Exception cause) =>
+        new($"The {part} of {Errors.TypeName(_type)} threw {cause.GetType().Name}.");
 
     // A parameter without a member stands for an ignored one, so no key feeds it.
     private int[] SlotsIn(KeyTable table) =>
         (_lastPlan is { } plan && plan.Table == table ? plan : _lastPlan = new(table, SlotsOf(table))).Slots;
 
-    private int[] SlotsOf(KeyTable table) => Array.ConvertAll(_inlets, inlet => inlet.Member is null ? -1 : inlet.SlotIn(table));
+    private int[] SlotsOf(KeyTable table) =>
+        Array.ConvertAll(_inlets, inlet => inlet.Member is null ? -1 : inlet.SlotIn(table));
 
     private sealed record Plan(KeyTable Table, int[] Slots);
 }

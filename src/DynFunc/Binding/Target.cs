@@ -24,7 +24,8 @@ internal sealed class Target
     public Shape Shape => _shape ??= ShapeOf(_type);
 
     /// <summary>Whether null is a value of this type's own, as it is in a JSON tree.</summary>
-    private bool IsTree => _type == typeof(Dyn) || _type == typeof(JsonElement) || _type == typeof(JToken) || _type == typeof(JValue);
+    private bool IsTree =>
+        _type == typeof(Dyn) || _type == typeof(JsonElement) || _type == typeof(JToken) || _type == typeof(JValue);
 
     private ValueHandler? Handler
     {
@@ -32,7 +33,10 @@ internal sealed class Target
         {
             var registry = Handlers.Current;
             if (_looked is not { } looked || looked.Registry != registry)
-                _looked = looked = new(registry, registry.For(_type) is ValueHandler handler && handler.Type == _type ? handler : null);
+                _looked = looked = new(
+                    registry,
+                    registry.For(_type) is ValueHandler handler && handler.Type == _type ? handler : null
+                );
             return looked.Handler;
         }
     }
@@ -47,7 +51,12 @@ internal sealed class Target
             return _takesNull ? null : throw Errors.WrongKind(Errors.TypeName(_type), value);
         if (Handler is { } handler)
             return handler.ConvertBoxed(value);
-        if (value.Source is { } source && _type != typeof(object) && _type.IsInstanceOfType(source) && value.Adapter is ObjectAdapter adapter)
+        if (
+            value.Source is { } source
+            && _type != typeof(object)
+            && _type.IsInstanceOfType(source)
+            && value.Adapter is ObjectAdapter adapter
+        )
             return ObjectCopy.Of(source, adapter, binder);
         return Shape.Create(value, binder);
     }
@@ -79,7 +88,9 @@ internal sealed class Target
     private sealed class Export(Type type, Func<Dyn, object?> export) : Shape
     {
         public override object? Create(Dyn value, Binder binder) =>
-            export(value) is var result && type.IsInstanceOfType(result) ? result : throw Errors.WrongKind(Errors.TypeName(type), value);
+            export(value) is var result && type.IsInstanceOfType(result)
+                ? result
+                : throw Errors.WrongKind(Errors.TypeName(type), value);
     }
 }
 
@@ -93,5 +104,7 @@ internal abstract class Shape
     public virtual object? Fill(object existing, Dyn value, Binder binder) => existing;
 
     protected static DynTypeException CannotCreate(Type type) =>
-        new($"Cannot create {Errors.TypeName(type)}. It needs a public constructor whose parameters are named like its members, or a handler.");
+        new(
+            $"Cannot create {Errors.TypeName(type)}. It needs a public constructor whose parameters are named like its members, or a handler."
+        );
 }

@@ -7,7 +7,12 @@ public sealed class DynExpression
 {
     private static readonly TextCache<DynExpression> s_cache = new(512, text => Parse(text));
     private static readonly TextCache<SortKey[]> s_sortKeys = new(128, text =>
-        [.. new ExpressionParser(text, null).ParseSortKeys().Select(key => new SortKey(new DynExpression(key.Key), key.Descending))]);
+        [
+            .. new ExpressionParser(text, null)
+                .ParseSortKeys()
+                .Select(key => new SortKey(new DynExpression(key.Key), key.Descending)),
+        ]
+    );
 
     private readonly long _argumentCount;
     private Evaluator? _value;
@@ -33,7 +38,11 @@ public sealed class DynExpression
     }
 
     /// <summary>As <see cref="Parse"/>, with false in place of an error.</summary>
-    public static bool TryParse([NotNullWhen(true)] string? text, [NotNullWhen(true)] out DynExpression? expression, DynFunctions? functions = null)
+    public static bool TryParse(
+        [NotNullWhen(true)] string? text,
+        [NotNullWhen(true)] out DynExpression? expression,
+        DynFunctions? functions = null
+    )
     {
         try
         {
@@ -68,7 +77,9 @@ public sealed class DynExpression
         var arguments = Dyn.Arguments(args);
         return arguments.Length >= _argumentCount
             ? arguments
-            : throw new DynTypeException($"The expression uses @{_argumentCount - 1}, but {arguments.Length} argument{(arguments.Length == 1 ? " was" : "s were")} given.");
+            : throw new DynTypeException(
+                $"The expression uses @{_argumentCount - 1}, but {arguments.Length} argument{(arguments.Length == 1 ? " was" : "s were")} given."
+            );
     }
 
     /// <summary>This expression as a function of a child and its slot, which an error then names.</summary>
@@ -106,9 +117,15 @@ public sealed class DynExpression
         };
     }
 
-    internal static string PlaceOf<TSlot>(TSlot slot) => slot is string key ? PathText.Of(new Slot(key)) : slot is Location location ? location.ToString() : $"[{slot}]";
+    internal static string PlaceOf<TSlot>(TSlot slot) =>
+        slot is string key ? PathText.Of(new Slot(key))
+        : slot is Location location ? location.ToString()
+        : $"[{slot}]";
 
-    private static long CountArguments(Node node) => node is ArgumentNode argument ? argument.Index + 1L : node.Operands.Select(CountArguments).DefaultIfEmpty().Max();
+    private static long CountArguments(Node node) =>
+        node is ArgumentNode argument
+            ? argument.Index + 1L
+            : node.Operands.Select(CountArguments).DefaultIfEmpty().Max();
 }
 
 internal sealed record SortKey(DynExpression Key, bool Descending);

@@ -13,13 +13,16 @@ public sealed class DynFunctions
     public DynFunctions Add(string name, Func<object?> function) => Add(name, 0, function, _ => function());
 
     /// <summary>Adds a function of one argument, and returns this set.</summary>
-    public DynFunctions Add(string name, Func<Dyn, object?> function) => Add(name, 1, function, values => function(values[0]));
+    public DynFunctions Add(string name, Func<Dyn, object?> function) =>
+        Add(name, 1, function, values => function(values[0]));
 
     /// <summary>Adds a function of two arguments, and returns this set.</summary>
-    public DynFunctions Add(string name, Func<Dyn, Dyn, object?> function) => Add(name, 2, function, values => function(values[0], values[1]));
+    public DynFunctions Add(string name, Func<Dyn, Dyn, object?> function) =>
+        Add(name, 2, function, values => function(values[0], values[1]));
 
     /// <summary>Adds a function of three arguments, and returns this set.</summary>
-    public DynFunctions Add(string name, Func<Dyn, Dyn, Dyn, object?> function) => Add(name, 3, function, values => function(values[0], values[1], values[2]));
+    public DynFunctions Add(string name, Func<Dyn, Dyn, Dyn, object?> function) =>
+        Add(name, 3, function, values => function(values[0], values[1], values[2]));
 
     internal Function? Find(string name) => _functions.GetValueOrDefault(name);
 
@@ -28,8 +31,15 @@ public sealed class DynFunctions
         ArgumentNullException.ThrowIfNull(name);
         ArgumentNullException.ThrowIfNull(function);
         if (!Grammar.IsName(name) || name.ToUpperInvariant() is "NEW" or "IIF" or "NOT")
-            throw new ArgumentException("A function's name is a letter followed by letters and digits, and not new, iif or not.", nameof(name));
-        _functions[name] = new Function(name, false, arity, arity) { OverValues = values => Dyn.From(call(values)), IsBuiltIn = false };
+            throw new ArgumentException(
+                "A function's name is a letter followed by letters and digits, and not new, iif or not.",
+                nameof(name)
+            );
+        _functions[name] = new Function(name, false, arity, arity)
+        {
+            OverValues = values => Dyn.From(call(values)),
+            IsBuiltIn = false,
+        };
         return this;
     }
 }

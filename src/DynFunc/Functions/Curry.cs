@@ -17,7 +17,8 @@ public static partial class Fn
     }
 
     /// <summary>A function with the first of two arguments fixed.</summary>
-    public static Func<T2, TResult> Partial<T1, T2, TResult>(Func<T1, T2, TResult> function, T1 first) => Curry(function)(first);
+    public static Func<T2, TResult> Partial<T1, T2, TResult>(Func<T1, T2, TResult> function, T1 first) =>
+        Curry(function)(first);
 
     /// <summary>A function with the first of three arguments fixed.</summary>
     public static Func<T2, T3, TResult> Partial<T1, T2, T3, TResult>(Func<T1, T2, T3, TResult> function, T1 first)
@@ -27,5 +28,9 @@ public static partial class Fn
     }
 
     /// <summary>A function with the first two of three arguments fixed.</summary>
-    public static Func<T3, TResult> Partial<T1, T2, T3, TResult>(Func<T1, T2, T3, TResult> function, T1 first, T2 second) => Curry(function)(first)(second);
+    public static Func<T3, TResult> Partial<T1, T2, T3, TResult>(
+        Func<T1, T2, T3, TResult> function,
+        T1 first,
+        T2 second
+    ) => Curry(function)(first)(second);
 }

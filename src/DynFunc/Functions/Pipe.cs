@@ -11,7 +11,8 @@ public static partial class Fn
     }
 
     /// <summary>A function that applies the given ones, which may return any data, from left to right.</summary>
-    public static Func<Dyn, Dyn> Pipe(Func<Dyn, object?> first, params Func<Dyn, object?>[] functions) => Pipe(Viewed(first, functions));
+    public static Func<Dyn, Dyn> Pipe(Func<Dyn, object?> first, params Func<Dyn, object?>[] functions) =>
+        Pipe(Viewed(first, functions));
 
     /// <summary>A typed function that applies the given ones from left to right.</summary>
     public static Func<T1, T3> Pipe<T1, T2, T3>(Func<T1, T2> first, Func<T2, T3> second)
@@ -29,24 +30,36 @@ public static partial class Fn
     }
 
     /// <summary>A function that applies the given ones from right to left.</summary>
-    public static Func<Dyn, Dyn> Compose(params Func<Dyn, Dyn>[] functions) => Pipe([.. Enumerable.Reverse(Checked(functions))]);
+    public static Func<Dyn, Dyn> Compose(params Func<Dyn, Dyn>[] functions) =>
+        Pipe([.. Enumerable.Reverse(Checked(functions))]);
 
     /// <summary>A function that applies the given ones, which may return any data, from right to left.</summary>
-    public static Func<Dyn, Dyn> Compose(Func<Dyn, object?> first, params Func<Dyn, object?>[] functions) => Compose(Viewed(first, functions));
+    public static Func<Dyn, Dyn> Compose(Func<Dyn, object?> first, params Func<Dyn, object?>[] functions) =>
+        Compose(Viewed(first, functions));
 
     /// <summary>A typed function that applies the given ones from right to left.</summary>
-    public static Func<T1, T3> Compose<T1, T2, T3>(Func<T2, T3> second, Func<T1, T2> first) => Pipe<T1, T2, T3>(first, second);
+    public static Func<T1, T3> Compose<T1, T2, T3>(Func<T2, T3> second, Func<T1, T2> first) =>
+        Pipe<T1, T2, T3>(first, second);
 
     /// <summary>A typed function that applies the given ones from right to left.</summary>
-    public static Func<T1, T4> Compose<T1, T2, T3, T4>(Func<T3, T4> third, Func<T2, T3> second, Func<T1, T2> first) => Pipe<T1, T2, T3, T4>(first, second, third);
+    public static Func<T1, T4> Compose<T1, T2, T3, T4>(Func<T3, T4> third, Func<T2, T3> second, Func<T1, T2> first) =>
+        Pipe<T1, T2, T3, T4>(first, second, third);
 
-    private static T[] Checked<T>(T[] functions) where T : Delegate =>
-        functions is null || Array.Exists(functions, function => function is null) ? throw new ArgumentNullException(nameof(functions)) : [.. functions];
+    private static T[] Checked<T>(T[] functions)
+        where T : Delegate =>
+        functions is null || Array.Exists(functions, function => function is null)
+            ? throw new ArgumentNullException(nameof(functions))
+            : [.. functions];
 
     private static Func<Dyn, Dyn>[] Viewed(Func<Dyn, object?> first, Func<Dyn, object?>[] functions)
     {
         ArgumentNullException.ThrowIfNull(first);
-        return [.. Checked(functions).Prepend(first).Select(function => (Func<Dyn, Dyn>)(value => Dyn.From(function(value))))];
+        return
+        [
+            .. Checked(functions)
+                .Prepend(first)
+                .Select(function => (Func<Dyn, Dyn>)(value => Dyn.From(function(value)))),
+        ];
     }
 }
 

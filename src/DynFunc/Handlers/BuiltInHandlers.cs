@@ -49,27 +49,69 @@ internal static class BuiltInHandlers
         Handlers.Put<float>("float", value => value, Conversions.ToFloat<float>);
         Handlers.Put<double>("double", value => value, Conversions.ToFloat<double>);
         Handlers.Put<decimal>("decimal", value => value, Conversions.ToDecimal);
-        Handlers.Put<Complex>("complex", value => new { real = value.Real, imaginary = value.Imaginary }, Conversions.ToComplex);
+        Handlers.Put<Complex>(
+            "complex",
+            value => new { real = value.Real, imaginary = value.Imaginary },
+            Conversions.ToComplex
+        );
     }
 
     private static void RegisterText()
     {
         Handlers.Put<string>("string", Dyn.OfText, Scalars.ToText, "");
-        Handlers.Put<char>("char", value => value, Conversions.Parsed("one character", (string text, out char value) => char.TryParse(text, out value)));
+        Handlers.Put<char>(
+            "char",
+            value => value,
+            Conversions.Parsed("one character", (string text, out char value) => char.TryParse(text, out value))
+        );
         Handlers.Put<Guid>("guid", value => value.ToString(), Conversions.Parsed<Guid>("a GUID", Guid.TryParse));
-        Handlers.Put<Version>("version", value => value.ToString(), Conversions.Parsed<Version>("a version such as 1.2.3", Version.TryParse));
-        Handlers.Put<Uri>("uri", value => value.OriginalString, Conversions.Parsed("a URI", (string text, out Uri? value) => Uri.TryCreate(text, UriKind.RelativeOrAbsolute, out value)));
-        Handlers.Put<IPAddress>("ipaddress", value => value.ToString(), Conversions.Parsed<IPAddress>("an IP address", IPAddress.TryParse));
+        Handlers.Put<Version>(
+            "version",
+            value => value.ToString(),
+            Conversions.Parsed<Version>("a version such as 1.2.3", Version.TryParse)
+        );
+        Handlers.Put<Uri>(
+            "uri",
+            value => value.OriginalString,
+            Conversions.Parsed("a URI", (string text, out Uri? value) =>
+                Uri.TryCreate(text, UriKind.RelativeOrAbsolute, out value)
+            )
+        );
+        Handlers.Put<IPAddress>(
+            "ipaddress",
+            value => value.ToString(),
+            Conversions.Parsed<IPAddress>("an IP address", IPAddress.TryParse)
+        );
         Handlers.Put<byte[]>("bytes", value => Convert.ToBase64String(value), Conversions.ToBytes, []);
     }
 
     private static void RegisterTimes()
     {
         var invariant = CultureInfo.InvariantCulture;
-        Handlers.Put<DateTime>("datetime", value => value.ToString(IsoTimes.Full, invariant), Conversions.Parsed<DateTime>(IsoTimes.DateExpected, IsoTimes.TryParse));
-        Handlers.Put<DateTimeOffset>("datetimeoffset", value => value.ToString(IsoTimes.Full, invariant), Conversions.Parsed<DateTimeOffset>(IsoTimes.DateExpected, IsoTimes.TryParse));
-        Handlers.Put<DateOnly>("dateonly", value => value.ToString("O", invariant), Conversions.Parsed<DateOnly>("a date such as 2024-03-05", IsoTimes.TryParse));
-        Handlers.Put<TimeOnly>("timeonly", value => value.ToString(IsoTimes.Time, invariant), Conversions.Parsed<TimeOnly>("a time such as 14:30:00", IsoTimes.TryParse));
-        Handlers.Put<TimeSpan>("timespan", value => value.ToString("c", invariant), Conversions.Parsed<TimeSpan>("a duration such as 1.02:30:00 or PT30S", IsoTimes.TryParse));
+        Handlers.Put<DateTime>(
+            "datetime",
+            value => value.ToString(IsoTimes.Full, invariant),
+            Conversions.Parsed<DateTime>(IsoTimes.DateExpected, IsoTimes.TryParse)
+        );
+        Handlers.Put<DateTimeOffset>(
+            "datetimeoffset",
+            value => value.ToString(IsoTimes.Full, invariant),
+            Conversions.Parsed<DateTimeOffset>(IsoTimes.DateExpected, IsoTimes.TryParse)
+        );
+        Handlers.Put<DateOnly>(
+            "dateonly",
+            value => value.ToString("O", invariant),
+            Conversions.Parsed<DateOnly>("a date such as 2024-03-05", IsoTimes.TryParse)
+        );
+        Handlers.Put<TimeOnly>(
+            "timeonly",
+            value => value.ToString(IsoTimes.Time, invariant),
+            Conversions.Parsed<TimeOnly>("a time such as 14:30:00", IsoTimes.TryParse)
+        );
+        Handlers.Put<TimeSpan>(
+            "timespan",
+            value => value.ToString("c", invariant),
+            Conversions.Parsed<TimeSpan>("a duration such as 1.02:30:00 or PT30S", IsoTimes.TryParse)
+        );
     }
 }

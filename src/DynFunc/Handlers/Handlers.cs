@@ -54,7 +54,8 @@ public static class Handlers
         return new Undo(handler);
     }
 
-    private static void Replace(Handler[] entries) => s_current = new Registry(entries, Math.Max(0, entries.Length - s_builtInCount));
+    private static void Replace(Handler[] entries) =>
+        s_current = new Registry(entries, Math.Max(0, entries.Length - s_builtInCount));
 
     private sealed class Undo(Handler handler) : IDisposable
     {

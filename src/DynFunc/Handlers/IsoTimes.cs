@@ -12,16 +12,37 @@ internal static class IsoTimes
 
     private const int TickDigits = 7;
 
-    private static readonly string[] s_dates = [Full, "yyyy-MM-dd", "yyyy-MM-dd'T'HH:mmK", $"yyyy-MM-dd {Time}K", "yyyy-MM-dd HH:mmK", $"yyyy-MM-dd'T'{Time}zz", $"yyyy-MM-dd {Time}zz"];
+    private static readonly string[] s_dates =
+    [
+        Full,
+        "yyyy-MM-dd",
+        "yyyy-MM-dd'T'HH:mmK",
+        $"yyyy-MM-dd {Time}K",
+        "yyyy-MM-dd HH:mmK",
+        $"yyyy-MM-dd'T'{Time}zz",
+        $"yyyy-MM-dd {Time}zz",
+    ];
     private static readonly string[] s_times = [Time, "HH:mm"];
 
     /// <summary>Text without an offset is taken as UTC.</summary>
     public static bool TryParse(string text, out DateTimeOffset value) =>
-        DateTimeOffset.TryParseExact(ToTicks(text), s_dates, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out value);
+        DateTimeOffset.TryParseExact(
+            ToTicks(text),
+            s_dates,
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.AssumeUniversal,
+            out value
+        );
 
     /// <summary>Text with an offset gives UTC; text without gives an unspecified kind.</summary>
     public static bool TryParse(string text, out DateTime value) =>
-        DateTime.TryParseExact(ToTicks(text), s_dates, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out value);
+        DateTime.TryParseExact(
+            ToTicks(text),
+            s_dates,
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.AdjustToUniversal,
+            out value
+        );
 
     public static bool TryParse(string text, out DateOnly value)
     {
@@ -53,7 +74,8 @@ internal static class IsoTimes
     /// <summary>Drops the digits finer than a tick, which the nanosecond timestamps of other platforms have.</summary>
     private static string ToTicks(string text)
     {
-        int start = text.IndexOf('.') + 1, end = start;
+        int start = text.IndexOf('.') + 1,
+            end = start;
         while (start > 0 && end < text.Length && char.IsAsciiDigit(text[end]))
             end++;
         return end - start > TickDigits ? text.Remove(start + TickDigits, end - start - TickDigits) : text;

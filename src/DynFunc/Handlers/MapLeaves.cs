@@ -23,13 +23,13 @@ public readonly partial struct Dyn
     {
         ArgumentNullException.ThrowIfNull(handlers);
         return ReplaceLeaves(Location.Root, (leaf, _) => leaf.Kind switch
-        {
-            DynKind.String when handlers.String is { } text => From(text(leaf.Text)),
-            DynKind.Number when handlers.Number is { } number => From(number(leaf)),
-            DynKind.Boolean when handlers.Boolean is { } boolean => From(boolean(leaf.IsTrue)),
-            DynKind.Null when handlers.Null is { } none => From(none()),
-            _ => leaf,
-        });
+            {
+                DynKind.String when handlers.String is { } text => From(text(leaf.Text)),
+                DynKind.Number when handlers.Number is { } number => From(number(leaf)),
+                DynKind.Boolean when handlers.Boolean is { } boolean => From(boolean(leaf.IsTrue)),
+                DynKind.Null when handlers.Null is { } none => From(none()),
+                _ => leaf,
+            });
     }
 
     internal Dyn ReplaceLeaves(Location at, Func<Dyn, Location, Dyn> replace)

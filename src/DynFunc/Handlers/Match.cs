@@ -11,7 +11,9 @@ public readonly partial struct Dyn
         Func<Dyn, TResult>? map = null,
         Func<TResult>? @null = null,
         Func<TResult>? missing = null,
-        Func<Dyn, TResult>? otherwise = null) => Kind switch
+        Func<Dyn, TResult>? otherwise = null
+    ) =>
+        Kind switch
         {
             DynKind.String when text is not null => text(Text),
             DynKind.Number when number is not null => number(this),

@@ -10,7 +10,10 @@ internal sealed class Registry(Handler[] entries, int added)
 {
     private const int RecentBits = 9;
 
-    private readonly bool _scalarsAreBuiltIn = added == 0 || !entries[..added].Any(entry => entry.Type.IsAssignableFrom(typeof(string)) || entry.Type.IsAssignableFrom(typeof(long)));
+    private readonly bool _scalarsAreBuiltIn =
+        added == 0
+        || !entries[..added]
+            .Any(entry => entry.Type.IsAssignableFrom(typeof(string)) || entry.Type.IsAssignableFrom(typeof(long)));
     private ConcurrentDictionary<Type, Resolved>? _resolved;
     private Resolved?[] _recent = [];
 
@@ -30,12 +33,13 @@ internal sealed class Registry(Handler[] entries, int added)
 
     /// <summary>Reads any value. The two types that most leaves of foreign trees have need no lookup, unless their handlers were replaced.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Dyn View(object value) => value switch
-    {
-        string text when _scalarsAreBuiltIn => Dyn.OfText(text),
-        long number when _scalarsAreBuiltIn => Dyn.OfInteger(number),
-        _ => For(value).Read(value),
-    };
+    public Dyn View(object value) =>
+        value switch
+        {
+            string text when _scalarsAreBuiltIn => Dyn.OfText(text),
+            long number when _scalarsAreBuiltIn => Dyn.OfInteger(number),
+            _ => For(value).Read(value),
+        };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Handler For(object value)
@@ -43,7 +47,9 @@ internal sealed class Registry(Handler[] entries, int added)
         nint handle = value.GetType().TypeHandle.Value;
         int slot = RecentSlot(handle);
         var recent = _recent;
-        return (uint)slot < (uint)recent.Length && recent[slot] is { } hit && hit.Handle == handle ? hit.Handler : For(value.GetType());
+        return (uint)slot < (uint)recent.Length && recent[slot] is { } hit && hit.Handle == handle
+            ? hit.Handler
+            : For(value.GetType());
     }
 
     public Handler For(Type type)
@@ -60,7 +66,8 @@ internal sealed class Registry(Handler[] entries, int added)
     private static Resolved Resolve(Type type, Handler[] entries) =>
         new(type.TypeHandle.Value, entries.Select(entry => entry.Serve(type)).First(handler => handler is not null)!);
 
-    private static Func<T?, Dyn> ReaderOfNullable<T>() where T : struct => value => value.HasValue ? Read(value.GetValueOrDefault()) : Dyn.Null;
+    private static Func<T?, Dyn> ReaderOfNullable<T>()
+        where T : struct => value => value.HasValue ? Read(value.GetValueOrDefault()) : Dyn.Null;
 
     private sealed record Resolved(nint Handle, Handler Handler);
 
@@ -72,13 +79,16 @@ internal sealed class Registry(Handler[] entries, int added)
 
         public static Func<T, Dyn>? Read => Current.Read;
 
-        private static State Current => s_state is { } state && state.Registry == Handlers.Current ? state : s_state = Look(Handlers.Current);
+        private static State Current =>
+            s_state is { } state && state.Registry == Handlers.Current ? state : s_state = Look(Handlers.Current);
 
         private static State Look(Registry registry)
         {
             if (Nullable.GetUnderlyingType(typeof(T)) is { } inner)
             {
-                var maker = ((Delegate)ReaderOfNullable<int>).Method.GetGenericMethodDefinition().MakeGenericMethod(inner);
+                var maker = ((Delegate)ReaderOfNullable<int>)
+                    .Method.GetGenericMethodDefinition()
+                    .MakeGenericMethod(inner);
                 return new(registry, null, (Func<T, Dyn>?)maker.Invoke(null, null));
             }
 

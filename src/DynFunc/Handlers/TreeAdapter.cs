@@ -17,7 +17,8 @@ public abstract class TreeAdapter : Handler
     private readonly int _id;
 
     /// <summary>Creates an adapter, which lives as long as the process: make one and keep it.</summary>
-    protected TreeAdapter(string name, Type type) : base(name, type)
+    protected TreeAdapter(string name, Type type)
+        : base(name, type)
     {
         lock (s_gate)
         {
@@ -72,5 +73,6 @@ public abstract class TreeAdapter : Handler
 
     private protected Dyn TextView(object node) => Dyn.OfView(node, Form.TextView, _id);
 
-    private NotSupportedException NotOverridden(string method) => new($"The adapter \"{Name}\" made a view that needs {method}, which it does not override.");
+    private NotSupportedException NotOverridden(string method) =>
+        new($"The adapter \"{Name}\" made a view that needs {method}, which it does not override.");
 }

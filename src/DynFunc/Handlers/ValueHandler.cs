@@ -8,7 +8,8 @@ internal abstract class ValueHandler(string name, Type type) : Handler(name, typ
     internal override Handler? Serve(Type type) => Type.IsAssignableFrom(type) ? this : null;
 }
 
-internal sealed class ValueHandler<T>(string name, Func<T, Dyn> read, Func<Dyn, T> convert, T? zero) : ValueHandler(name, typeof(T))
+internal sealed class ValueHandler<T>(string name, Func<T, Dyn> read, Func<Dyn, T> convert, T? zero)
+    : ValueHandler(name, typeof(T))
 {
     public override Dyn Zero => zero is null ? Dyn.Null : ReadValue(zero);
 

@@ -15,14 +15,22 @@ internal sealed class AtomicFile : IDisposable
     {
         _file = file;
         var info = new FileInfo(file);
-        _target = IsDevice(info.FullName) || info.LinkTarget is null ? info.FullName : UnixFiles.RealPath(info.FullName) ?? info.ResolveLinkTarget(true)!.FullName;
+        _target =
+            IsDevice(info.FullName) || info.LinkTarget is null
+                ? info.FullName
+                : UnixFiles.RealPath(info.FullName) ?? info.ResolveLinkTarget(true)!.FullName;
         if (IsDevice(_target))
         {
             _stream = new FileStream(_target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
             return;
         }
 
-        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write, BufferSize = 0 };
+        var options = new FileStreamOptions
+        {
+            Mode = FileMode.CreateNew,
+            Access = FileAccess.Write,
+            BufferSize = 0,
+        };
         if (!OperatingSystem.IsWindows() && File.Exists(_target))
             options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
         _temporary = Path.Join(Path.GetDirectoryName(_target), $".dynfunc-{Guid.NewGuid():N}.tmp");

@@ -16,7 +16,12 @@ public abstract class DynFormat
 
     internal abstract IEnumerable<Dyn> ReadRows(Stream stream, string? file, ReadOptions options);
 
-    internal abstract IAsyncEnumerable<Dyn> ReadRowsAsync(Stream stream, string? file, ReadOptions options, CancellationToken cancellationToken);
+    internal abstract IAsyncEnumerable<Dyn> ReadRowsAsync(
+        Stream stream,
+        string? file,
+        ReadOptions options,
+        CancellationToken cancellationToken
+    );
 
     internal abstract void Write(Stream stream, Dyn value, WriteOptions options);
 

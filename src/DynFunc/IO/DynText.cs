@@ -13,9 +13,17 @@ public partial class DynText
     private readonly byte[] _mark;
     private readonly Encoding? _encoding;
 
-    private protected DynText(DynText text) => (_format, _utf8, _mark, _encoding, Value) = (text._format, text._utf8, text._mark, text._encoding, text.Value);
+    private protected DynText(DynText text) =>
+        (_format, _utf8, _mark, _encoding, Value) = (text._format, text._utf8, text._mark, text._encoding, text.Value);
 
-    private DynText(DynFormat format, byte[] utf8, byte[] mark, Encoding? encoding, string? file = null, ReadOptions? options = null)
+    private DynText(
+        DynFormat format,
+        byte[] utf8,
+        byte[] mark,
+        Encoding? encoding,
+        string? file = null,
+        ReadOptions? options = null
+    )
     {
         _format = format;
         _utf8 = utf8;

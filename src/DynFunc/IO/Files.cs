@@ -8,7 +8,13 @@ internal static class Files
         ArgumentException.ThrowIfNullOrEmpty(file);
         try
         {
-            return new FileStream(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+            return new FileStream(
+                file,
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.ReadWrite | FileShare.Delete,
+                bufferSize: 0
+            );
         }
         catch (Exception e) when (IsRefusal(e))
         {
@@ -18,16 +24,22 @@ internal static class Files
 
     public static bool IsRefusal(Exception e) => e is IOException or UnauthorizedAccessException;
 
-    public static DynException Refused(string verb, string file, Exception cause) => new($"Cannot {verb} {file}: " + cause switch
-    {
-        _ when Directory.Exists(file) => "it is a folder.",
-        FileNotFoundException => "the file does not exist.",
-        DirectoryNotFoundException => "its folder does not exist.",
-        UnauthorizedAccessException => "permission denied.",
-        _ => cause.Message,
-    }, cause);
+    public static DynException Refused(string verb, string file, Exception cause) =>
+        new(
+            $"Cannot {verb} {file}: "
+                + cause switch
+                {
+                    _ when Directory.Exists(file) => "it is a folder.",
+                    FileNotFoundException => "the file does not exist.",
+                    DirectoryNotFoundException => "its folder does not exist.",
+                    UnauthorizedAccessException => "permission denied.",
+                    _ => cause.Message,
+                },
+            cause
+        );
 
-    public static string? NameOf(Stream stream) => stream is FileStream { Name: not "[Unknown]" } file ? file.Name : null;
+    public static string? NameOf(Stream stream) =>
+        stream is FileStream { Name: not "[Unknown]" } file ? file.Name : null;
 
     public static ReadOnlyMemory<byte> ReadAll(string file)
     {
@@ -43,10 +55,16 @@ internal static class Files
         return buffer.AsMemory(0, length);
     }
 
-    public static async Task<ReadOnlyMemory<byte>> ReadAllAsync(Stream stream, string? file, CancellationToken cancellationToken)
+    public static async Task<ReadOnlyMemory<byte>> ReadAllAsync(
+        Stream stream,
+        string? file,
+        CancellationToken cancellationToken
+    )
     {
         var (buffer, length) = (FirstBuffer(stream, file), 0);
-        while (await stream.ReadAsync(buffer.AsMemory(length), cancellationToken).ConfigureAwait(false) is var read and > 0)
+        while (
+            await stream.ReadAsync(buffer.AsMemory(length), cancellationToken).ConfigureAwait(false) is var read and > 0
+        )
             buffer = WithRoom(buffer, length += read, file);
         return buffer.AsMemory(0, length);
     }

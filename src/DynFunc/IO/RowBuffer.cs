@@ -73,7 +73,12 @@ internal sealed class RowBuffer(string? file, Encoding? given)
             int kept = _end - _start;
             Files.CheckSize(kept, Place.ToString());
             long needed = (long)kept + chunk.Length;
-            var target = needed <= _bytes.Length ? _bytes : Limits.Allocate<byte>(Math.Max(needed, Math.Min(2 * needed, Limits.DocumentBytes + (4L * ChunkLength))));
+            var target =
+                needed <= _bytes.Length
+                    ? _bytes
+                    : Limits.Allocate<byte>(
+                        Math.Max(needed, Math.Min(2 * needed, Limits.DocumentBytes + (4L * ChunkLength)))
+                    );
             _bytes.AsSpan(_start, kept).CopyTo(target);
             (_bytes, _start, _end) = (target, 0, kept);
         }

@@ -7,23 +7,25 @@ namespace DynFunc;
 /// <summary>The encoding of some bytes (null for UTF-8) and the length of their byte-order mark.</summary>
 internal readonly record struct TextEncoding(Encoding? Encoding, int MarkLength)
 {
-    private const string EncodingHint = "Save the file as UTF-8, or name its code page (ReadOptions.Encoding, --encoding).";
+    private const string EncodingHint =
+        "Save the file as UTF-8, or name its code page (ReadOptions.Encoding, --encoding).";
 
     /// <summary>Reads the byte-order mark, or the zero bytes that ASCII has in UTF-16 and UTF-32. Needs four bytes if there are four.</summary>
-    public static TextEncoding Detect(ReadOnlySpan<byte> start, Encoding? given) => start switch
-    {
-        [0xEF, 0xBB, 0xBF, ..] => new(null, 3),
-        [0xFF, 0xFE, 0, 0, ..] => new(Utf32(bigEndian: false), 4),
-        [0, 0, 0xFE, 0xFF, ..] => new(Utf32(bigEndian: true), 4),
-        [0xFF, 0xFE, ..] => new(Utf16(bigEndian: false), 2),
-        [0xFE, 0xFF, ..] => new(Utf16(bigEndian: true), 2),
-        _ when given is not null => new(given is UTF8Encoding ? null : Strict(given), 0),
-        [not 0, 0, 0, 0, ..] => new(Utf32(bigEndian: false), 0),
-        [0, 0, 0, not 0, ..] => new(Utf32(bigEndian: true), 0),
-        [not 0, 0, ..] => new(Utf16(bigEndian: false), 0),
-        [0, not 0, ..] => new(Utf16(bigEndian: true), 0),
-        _ => new(null, 0),
-    };
+    public static TextEncoding Detect(ReadOnlySpan<byte> start, Encoding? given) =>
+        start switch
+        {
+            [0xEF, 0xBB, 0xBF, ..] => new(null, 3),
+            [0xFF, 0xFE, 0, 0, ..] => new(Utf32(bigEndian: false), 4),
+            [0, 0, 0xFE, 0xFF, ..] => new(Utf32(bigEndian: true), 4),
+            [0xFF, 0xFE, ..] => new(Utf16(bigEndian: false), 2),
+            [0xFE, 0xFF, ..] => new(Utf16(bigEndian: true), 2),
+            _ when given is not null => new(given is UTF8Encoding ? null : Strict(given), 0),
+            [not 0, 0, 0, 0, ..] => new(Utf32(bigEndian: false), 0),
+            [0, 0, 0, not 0, ..] => new(Utf32(bigEndian: true), 0),
+            [not 0, 0, ..] => new(Utf16(bigEndian: false), 0),
+            [0, not 0, ..] => new(Utf16(bigEndian: true), 0),
+            _ => new(null, 0),
+        };
 
     public static void ValidateUtf8(ReadOnlySpan<byte> text, TextPlace start)
     {
@@ -32,7 +34,12 @@ internal readonly record struct TextEncoding(Encoding? Encoding, int MarkLength)
         int at = 0;
         while (Rune.DecodeFromUtf8(text[at..], out _, out int length) == OperationStatus.Done)
             at += length;
-        throw DynSyntaxException.InDocument(start.After(text[..at]), "bytes that are not UTF-8", "UTF-8 text", EncodingHint);
+        throw DynSyntaxException.InDocument(
+            start.After(text[..at]),
+            "bytes that are not UTF-8",
+            "UTF-8 text",
+            EncodingHint
+        );
     }
 
     /// <summary>Enough bytes for a string as UTF-8. A long one is measured, and must be within the size limit.</summary>
@@ -43,7 +50,8 @@ internal readonly record struct TextEncoding(Encoding? Encoding, int MarkLength)
 
         // In halves, since the whole count may not fit in 32 bits.
         int half = text.Length / 2;
-        long count = (long)Encoding.UTF8.GetByteCount(text.AsSpan(0, half)) + Encoding.UTF8.GetByteCount(text.AsSpan(half));
+        long count =
+            (long)Encoding.UTF8.GetByteCount(text.AsSpan(0, half)) + Encoding.UTF8.GetByteCount(text.AsSpan(half));
         Files.CheckSize(count, null);
         return (int)count;
     }
@@ -51,10 +59,20 @@ internal readonly record struct TextEncoding(Encoding? Encoding, int MarkLength)
     /// <summary>Encodes a string, without a leading byte-order mark, into <paramref name="utf8"/> and returns the part used.</summary>
     public static Span<byte> Encode(string text, Span<byte> utf8)
     {
-        var status = Utf8.FromUtf16(text.AsSpan().TrimStart('\uFEFF'), utf8, out _, out int length, replaceInvalidSequences: false);
+        var status = Utf8.FromUtf16(
+            text.AsSpan().TrimStart('\uFEFF'),
+            utf8,
+            out _,
+            out int length,
+            replaceInvalidSequences: false
+        );
         return status == OperationStatus.Done
             ? utf8[..length]
-            : throw DynSyntaxException.InDocument(TextPlace.Start(null).After(utf8[..length]), "half of a surrogate pair", "Unicode text");
+            : throw DynSyntaxException.InDocument(
+                TextPlace.Start(null).After(utf8[..length]),
+                "half of a surrogate pair",
+                "Unicode text"
+            );
     }
 
     /// <summary>The text past the byte-order mark, as valid UTF-8.</summary>
@@ -73,7 +91,9 @@ internal readonly record struct TextEncoding(Encoding? Encoding, int MarkLength)
         }
         catch (DecoderFallbackException e)
         {
-            string before = Encoding.GetEncoding(Encoding.CodePage).GetString(bytes[..Math.Clamp(e.Index, 0, bytes.Length)]);
+            string before = Encoding
+                .GetEncoding(Encoding.CodePage)
+                .GetString(bytes[..Math.Clamp(e.Index, 0, bytes.Length)]);
             throw Undecodable(TextPlace.Start(file).After(Encoding.UTF8.GetBytes(before)));
         }
     }
@@ -81,14 +101,19 @@ internal readonly record struct TextEncoding(Encoding? Encoding, int MarkLength)
     public DynSyntaxException Undecodable(TextPlace place) =>
         DynSyntaxException.InDocument(place, $"bytes that are not {Encoding!.WebName}", $"{Encoding.WebName} text");
 
-    private static UTF32Encoding Utf32(bool bigEndian) => new(bigEndian, byteOrderMark: false, throwOnInvalidCharacters: true);
+    private static UTF32Encoding Utf32(bool bigEndian) =>
+        new(bigEndian, byteOrderMark: false, throwOnInvalidCharacters: true);
 
-    private static UnicodeEncoding Utf16(bool bigEndian) => new(bigEndian, byteOrderMark: false, throwOnInvalidBytes: true);
+    private static UnicodeEncoding Utf16(bool bigEndian) =>
+        new(bigEndian, byteOrderMark: false, throwOnInvalidBytes: true);
 
     private static Encoding Strict(Encoding encoding)
     {
         var strict = (Encoding)encoding.Clone();
-        (strict.DecoderFallback, strict.EncoderFallback) = (DecoderFallback.ExceptionFallback, EncoderFallback.ExceptionFallback);
+        (strict.DecoderFallback, strict.EncoderFallback) = (
+            DecoderFallback.ExceptionFallback,
+            EncoderFallback.ExceptionFallback
+        );
         return strict;
     }
 }

@@ -18,7 +18,9 @@ internal static class UnixFiles
     public static string? RealPath(string path)
     {
         var resolved = new byte[4097];
-        return OperatingSystem.IsWindows() || realpath(Terminated(path), resolved) == 0 ? null : Encoding.UTF8.GetString(resolved, 0, Array.IndexOf(resolved, (byte)0));
+        return OperatingSystem.IsWindows() || realpath(Terminated(path), resolved) == 0
+            ? null
+            : Encoding.UTF8.GetString(resolved, 0, Array.IndexOf(resolved, (byte)0));
     }
 
     /// <summary>On Linux, gives a file another's owner and group, as far as the process may.</summary>
@@ -28,7 +30,11 @@ internal static class UnixFiles
         var status = new uint[64];
         try
         {
-            if (OperatingSystem.IsLinux() && statx(CurrentFolder, Terminated(from), 0, OwnerAndGroup, status) == 0 && fchown(to, status[5], status[6]) != 0)
+            if (
+                OperatingSystem.IsLinux()
+                && statx(CurrentFolder, Terminated(from), 0, OwnerAndGroup, status) == 0
+                && fchown(to, status[5], status[6]) != 0
+            )
                 _ = fchown(to, Unchanged, status[6]);
         }
         catch (EntryPointNotFoundException)

@@ -23,7 +23,8 @@ public readonly partial struct Dyn
     public static Dyn Parse(ReadOnlySpan<byte> json, ReadOptions? options = null) => ParseBytes(json, null, options);
 
     /// <summary>Reads a JSON file. An error names the file, the line, the column and the cause.</summary>
-    public static Dyn Load(string file, ReadOptions? options = null) => ParseBytes(Files.ReadAll(file).Span, file, options);
+    public static Dyn Load(string file, ReadOptions? options = null) =>
+        ParseBytes(Files.ReadAll(file).Span, file, options);
 
     /// <summary>Reads a stream to its end and leaves it open.</summary>
     public static Dyn Load(Stream stream, ReadOptions? options = null)
@@ -34,7 +35,11 @@ public readonly partial struct Dyn
     }
 
     /// <summary>Reads a JSON file asynchronously.</summary>
-    public static async Task<Dyn> LoadAsync(string file, ReadOptions? options = null, CancellationToken cancellationToken = default)
+    public static async Task<Dyn> LoadAsync(
+        string file,
+        ReadOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
         using var stream = Files.Open(file);
         var bytes = await Files.ReadAllAsync(stream, file, cancellationToken).ConfigureAwait(false);
@@ -42,7 +47,11 @@ public readonly partial struct Dyn
     }
 
     /// <summary>Reads a stream to its end asynchronously and leaves it open.</summary>
-    public static async Task<Dyn> LoadAsync(Stream stream, ReadOptions? options = null, CancellationToken cancellationToken = default)
+    public static async Task<Dyn> LoadAsync(
+        Stream stream,
+        ReadOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(stream);
         string? file = Files.NameOf(stream);
@@ -50,7 +59,8 @@ public readonly partial struct Dyn
         return ParseBytes(bytes.Span, file, options);
     }
 
-    private static Dyn ParseUtf8(ReadOnlySpan<byte> utf8, string? file, ReadOptions? options) => JsonFormat.Unless(options?.Format).Read(utf8, file, options ?? ReadOptions.Default);
+    private static Dyn ParseUtf8(ReadOnlySpan<byte> utf8, string? file, ReadOptions? options) =>
+        JsonFormat.Unless(options?.Format).Read(utf8, file, options ?? ReadOptions.Default);
 
     private static Dyn ParseBytes(ReadOnlySpan<byte> bytes, string? file, ReadOptions? options)
     {

@@ -1,5 +1,3 @@
-
-
 using System.Runtime.CompilerServices;
 
 namespace DynFunc;
@@ -19,7 +17,9 @@ public readonly partial struct Dyn
     {
         try
         {
-            return !Exists ? "" : IsContainer ? Display(indented: false) : Scalars.ToText(this);
+            return !Exists ? ""
+                : IsContainer ? Display(indented: false)
+                : Scalars.ToText(this);
         }
         catch (Exception e)
         {
@@ -28,10 +28,12 @@ public readonly partial struct Dyn
     }
 
     /// <summary>Writes UTF-8 JSON and a line end. The file is replaced atomically and keeps its mode and any symlink.</summary>
-    public void Save(string file, bool indented = true, bool htmlSafe = false) => Save(file, new WriteOptions { Indented = indented, HtmlSafe = htmlSafe });
+    public void Save(string file, bool indented = true, bool htmlSafe = false) =>
+        Save(file, new WriteOptions { Indented = indented, HtmlSafe = htmlSafe });
 
     /// <summary>Writes UTF-8 JSON and a line end to a stream, and leaves it open.</summary>
-    public void Save(Stream stream, bool indented = true, bool htmlSafe = false) => Save(stream, new WriteOptions { Indented = indented, HtmlSafe = htmlSafe });
+    public void Save(Stream stream, bool indented = true, bool htmlSafe = false) =>
+        Save(stream, new WriteOptions { Indented = indented, HtmlSafe = htmlSafe });
 
     /// <summary>Writes UTF-8 in the format of the options. The file is replaced atomically.</summary>
     [OverloadResolutionPriority(-1)]
@@ -56,11 +58,20 @@ public readonly partial struct Dyn
     }
 
     /// <summary>As <see cref="Save(string, bool, bool)"/>, asynchronously.</summary>
-    public Task SaveAsync(string file, bool indented = true, bool htmlSafe = false, CancellationToken cancellationToken = default) =>
-        AtomicFile.WriteAsync(file, SavedBytes(indented, htmlSafe), cancellationToken);
+    public Task SaveAsync(
+        string file,
+        bool indented = true,
+        bool htmlSafe = false,
+        CancellationToken cancellationToken = default
+    ) => AtomicFile.WriteAsync(file, SavedBytes(indented, htmlSafe), cancellationToken);
 
     /// <summary>As <see cref="Save(Stream, bool, bool)"/>, asynchronously.</summary>
-    public Task SaveAsync(Stream stream, bool indented = true, bool htmlSafe = false, CancellationToken cancellationToken = default)
+    public Task SaveAsync(
+        Stream stream,
+        bool indented = true,
+        bool htmlSafe = false,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(stream);
         return stream.WriteAsync(SavedBytes(indented, htmlSafe), cancellationToken).AsTask();

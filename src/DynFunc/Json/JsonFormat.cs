@@ -10,9 +10,11 @@ internal sealed class JsonFormat : DynFormat
     /// <summary>The format that an option names, or else JSON.</summary>
     public static DynFormat Unless(DynFormat? given) => given ?? Instance;
 
-    internal override Dyn Read(ReadOnlySpan<byte> utf8, string? file, ReadOptions options) => new JsonParser(options, utf8.Length).Parse(utf8, TextPlace.Start(file));
+    internal override Dyn Read(ReadOnlySpan<byte> utf8, string? file, ReadOptions options) =>
+        new JsonParser(options, utf8.Length).Parse(utf8, TextPlace.Start(file));
 
-    internal override List<ValuePlace> Places(ReadOnlySpan<byte> utf8, TextPlace start) => JsonOutline.Places(utf8, start);
+    internal override List<ValuePlace> Places(ReadOnlySpan<byte> utf8, TextPlace start) =>
+        JsonOutline.Places(utf8, start);
 
     internal override IEnumerable<Dyn> ReadRows(Stream stream, string? file, ReadOptions options)
     {
@@ -26,7 +28,12 @@ internal sealed class JsonFormat : DynFormat
         }
     }
 
-    internal override async IAsyncEnumerable<Dyn> ReadRowsAsync(Stream stream, string? file, ReadOptions options, [EnumeratorCancellation] CancellationToken cancellationToken)
+    internal override async IAsyncEnumerable<Dyn> ReadRowsAsync(
+        Stream stream,
+        string? file,
+        ReadOptions options,
+        [EnumeratorCancellation] CancellationToken cancellationToken
+    )
     {
         var reader = new RowReader(file, options);
         byte[] chunk = new byte[RowBuffer.ChunkLength];
@@ -47,7 +54,9 @@ internal sealed class JsonFormat : DynFormat
         printer.Flush();
     }
 
-    internal override long WriteRows(Stream stream, IEnumerable<Dyn> rows, WriteOptions options) => RowWriter.WriteAll(stream, rows, options.RowFormat, options.HtmlSafe);
+    internal override long WriteRows(Stream stream, IEnumerable<Dyn> rows, WriteOptions options) =>
+        RowWriter.WriteAll(stream, rows, options.RowFormat, options.HtmlSafe);
 
-    internal override byte[] Edit(byte[] utf8, Selection selection, Dyn replacement) => new TextEditor(utf8, replacement).Apply(selection);
+    internal override byte[] Edit(byte[] utf8, Selection selection, Dyn replacement) =>
+        new TextEditor(utf8, replacement).Apply(selection);
 }

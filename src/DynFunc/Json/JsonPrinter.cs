@@ -27,7 +27,8 @@ internal sealed class JsonPrinter(Stream? sink = null) : IDisposable
     /// <summary>Spells out NaN and the infinities, which JSON cannot hold, where they would be an error.</summary>
     public bool ForDisplay { get; init; }
 
-    public static JsonPrinter To(Stream? sink, bool indented, bool htmlSafe) => new(sink) { Indent = indented ? "  " : null, HtmlSafe = htmlSafe };
+    public static JsonPrinter To(Stream? sink, bool indented, bool htmlSafe) =>
+        new(sink) { Indent = indented ? "  " : null, HtmlSafe = htmlSafe };
 
     /// <summary>If it fails, the part of the value that is still in the buffer is dropped: all of it, unless it is long.</summary>
     public void Write(Dyn value)
@@ -162,7 +163,11 @@ internal sealed class JsonPrinter(Stream? sink = null) : IDisposable
             {
                 i++;
             }
-            else if (c is < ' ' or '"' or '\\' || char.IsSurrogate(c) || (HtmlSafe && c is '<' or '>' or '&' or '\'' or '+' or '`' or '\u2028' or '\u2029'))
+            else if (
+                c is < ' ' or '"' or '\\'
+                || char.IsSurrogate(c)
+                || (HtmlSafe && c is '<' or '>' or '&' or '\'' or '+' or '`' or '\u2028' or '\u2029')
+            )
             {
                 Append(text[start..i]);
                 Append(HtmlSafe && c is '"' or '\'' ? Escapes.Unicode(c) : Escapes.Of(c));
@@ -206,7 +211,9 @@ internal sealed class JsonPrinter(Stream? sink = null) : IDisposable
             return;
         try
         {
-            char[] larger = ArrayPool<char>.Shared.Rent((int)Math.Max((long)_length + count, Math.Min(2L * _buffer.Length, Limits.DocumentBytes)));
+            char[] larger = ArrayPool<char>.Shared.Rent(
+                (int)Math.Max((long)_length + count, Math.Min(2L * _buffer.Length, Limits.DocumentBytes))
+            );
             _buffer.AsSpan(0, _length).CopyTo(larger);
             ArrayPool<char>.Shared.Return(_buffer);
             _buffer = larger;
@@ -220,6 +227,8 @@ internal sealed class JsonPrinter(Stream? sink = null) : IDisposable
     /// <summary>A class of its own, so that a run that writes no text does not build the table.</summary>
     private static class Plain
     {
-        public static readonly SearchValues<char> Characters = SearchValues.Create(" !#$%()*,-./0123456789:;=?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[]^_abcdefghijklmnopqrstuvwxyz{|}~");
+        public static readonly SearchValues<char> Characters = SearchValues.Create(
+            " !#$%()*,-./0123456789:;=?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[]^_abcdefghijklmnopqrstuvwxyz{|}~"
+        );
     }
 }

@@ -8,43 +8,65 @@ namespace DynFunc;
 /// </summary>
 internal static class Callbacks
 {
-    public static Func<Dyn, TSlot, bool> Test<T, TSlot>(Func<T, bool> test, [CallerArgumentExpression(nameof(test))] string? name = null)
+    public static Func<Dyn, TSlot, bool> Test<T, TSlot>(
+        Func<T, bool> test,
+        [CallerArgumentExpression(nameof(test))] string? name = null
+    )
     {
         ArgumentNullException.ThrowIfNull(test, name);
         return (item, slot) => test(Input<T, TSlot>(item, slot));
     }
 
-    public static Func<Dyn, TSlot, bool> Test<T, TSlot>(Func<T, TSlot, bool> test, [CallerArgumentExpression(nameof(test))] string? name = null)
+    public static Func<Dyn, TSlot, bool> Test<T, TSlot>(
+        Func<T, TSlot, bool> test,
+        [CallerArgumentExpression(nameof(test))] string? name = null
+    )
     {
         ArgumentNullException.ThrowIfNull(test, name);
         return test as Func<Dyn, TSlot, bool> ?? ((item, slot) => test(Input<T, TSlot>(item, slot), slot));
     }
 
-    public static Func<Dyn, TSlot, bool> Test<TSlot>(DynExpression test, object?[]? args, [CallerArgumentExpression(nameof(test))] string? name = null)
+    public static Func<Dyn, TSlot, bool> Test<TSlot>(
+        DynExpression test,
+        object?[]? args,
+        [CallerArgumentExpression(nameof(test))] string? name = null
+    )
     {
         ArgumentNullException.ThrowIfNull(test, name);
         return test.AsPredicate<TSlot>(args);
     }
 
-    public static Func<Dyn, TSlot, Dyn> Select<T, TSlot, TResult>(Func<T, TResult> select, [CallerArgumentExpression(nameof(select))] string? name = null)
+    public static Func<Dyn, TSlot, Dyn> Select<T, TSlot, TResult>(
+        Func<T, TResult> select,
+        [CallerArgumentExpression(nameof(select))] string? name = null
+    )
     {
         ArgumentNullException.ThrowIfNull(select, name);
         return (item, slot) => Registry.Read(select(Input<T, TSlot>(item, slot)));
     }
 
-    public static Func<Dyn, TSlot, Dyn> Select<T, TSlot, TResult>(Func<T, TSlot, TResult> select, [CallerArgumentExpression(nameof(select))] string? name = null)
+    public static Func<Dyn, TSlot, Dyn> Select<T, TSlot, TResult>(
+        Func<T, TSlot, TResult> select,
+        [CallerArgumentExpression(nameof(select))] string? name = null
+    )
     {
         ArgumentNullException.ThrowIfNull(select, name);
-        return select as Func<Dyn, TSlot, Dyn> ?? ((item, slot) => Registry.Read(select(Input<T, TSlot>(item, slot), slot)));
+        return select as Func<Dyn, TSlot, Dyn>
+            ?? ((item, slot) => Registry.Read(select(Input<T, TSlot>(item, slot), slot)));
     }
 
-    public static Func<Dyn, TSlot, Dyn> Select<TSlot>(DynExpression select, object?[]? args, [CallerArgumentExpression(nameof(select))] string? name = null)
+    public static Func<Dyn, TSlot, Dyn> Select<TSlot>(
+        DynExpression select,
+        object?[]? args,
+        [CallerArgumentExpression(nameof(select))] string? name = null
+    )
     {
         ArgumentNullException.ThrowIfNull(select, name);
         return select.AsSelector<TSlot>(args);
     }
 
-    private static T Input<T, TSlot>(Dyn item, TSlot slot) => typeof(T) == typeof(Dyn) ? Unsafe.As<Dyn, T>(ref item) : Convert<T, TSlot>(item, slot);
+    private static T Input<T, TSlot>(Dyn item, TSlot slot) =>
+        typeof(T) == typeof(Dyn) ? Unsafe.As<Dyn, T>(ref item) : Convert<T, TSlot>(item, slot);
 
     private static T Convert<T, TSlot>(Dyn item, TSlot slot)
     {

@@ -55,11 +55,11 @@ public sealed class DynPath : IEquatable<DynPath>
     {
         ArgumentNullException.ThrowIfNull(segments);
         return Limited(Array.ConvertAll(segments, segment => segment switch
-        {
-            string key => new Step(StepKind.Key, key),
-            int index => new Step(index),
-            _ => throw new ArgumentException("Each segment must be a string or an int.", nameof(segments)),
-        }));
+                {
+                    string key => new Step(StepKind.Key, key),
+                    int index => new Step(index),
+                    _ => throw new ArgumentException("Each segment must be a string or an int.", nameof(segments)),
+                }));
     }
 
     /// <summary>Parses an RFC 6901 JSON Pointer such as <c>/a/0</c>.</summary>
@@ -72,9 +72,17 @@ public sealed class DynPath : IEquatable<DynPath>
     }
 
     /// <summary>This path as an RFC 6901 JSON Pointer, which has no wildcards and no negative indexes.</summary>
-    public string ToPointer() => JsonPointer.Print(Steps.Select(step => step.IsKey ? new Slot(step.Key.Text)
-        : step.Index >= 0 ? new Slot(step.Index.Value)
-        : throw new DynPathException($"{this} has a wildcard or a negative index, which a JSON Pointer cannot express.", ToString())));
+    public string ToPointer() =>
+        JsonPointer.Print(
+            Steps.Select(step =>
+                step.IsKey ? new Slot(step.Key.Text)
+                : step.Index >= 0 ? new Slot(step.Index.Value)
+                : throw new DynPathException(
+                    $"{this} has a wildcard or a negative index, which a JSON Pointer cannot express.",
+                    ToString()
+                )
+            )
+        );
 
     /// <summary>Text that parses back to an equal path.</summary>
     public override string ToString() => _text ??= Print(Steps.Length);
@@ -110,12 +118,17 @@ public sealed class DynPath : IEquatable<DynPath>
     /// <summary>The keys that may start at a step: its own, then it joined with one, two, … following names.</summary>
     internal KeyLookup[] ReadingsAt(int step) => (_readings ??= new KeyLookup[Steps.Length][])[step] ??= Join(step);
 
-    private static DynPath Limited(Step[] steps) => steps.Length <= Limits.SourceDepth ? new DynPath(steps, false) : throw Limits.SourceTooDeep("path");
+    private static DynPath Limited(Step[] steps) =>
+        steps.Length <= Limits.SourceDepth ? new DynPath(steps, false) : throw Limits.SourceTooDeep("path");
 
     private KeyLookup[] Join(int first)
     {
         var keys = new List<KeyLookup> { Steps[first].Key };
-        for (int next = first + 1; Steps[first].Kind == StepKind.Name && next < Steps.Length && Steps[next].Kind == StepKind.Name; next++)
+        for (
+            int next = first + 1;
+            Steps[first].Kind == StepKind.Name && next < Steps.Length && Steps[next].Kind == StepKind.Name;
+            next++
+        )
             keys.Add(new KeyLookup($"{keys[^1].Text}.{Steps[next].Key.Text}"));
         return [.. keys];
     }

@@ -19,5 +19,9 @@ internal static class JsonPointer
     }
 
     public static string Print(IEnumerable<Slot> slots) =>
-        string.Concat(slots.Select(slot => slot.Key is null ? $"/{slot.Index}" : "/" + slot.Key.Replace("~", "~0").Replace("/", "~1")));
+        string.Concat(
+            slots.Select(slot =>
+                slot.Key is null ? $"/{slot.Index}" : "/" + slot.Key.Replace("~", "~0").Replace("/", "~1")
+            )
+        );
 }

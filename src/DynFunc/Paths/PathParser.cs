@@ -16,7 +16,8 @@ internal static class PathParser
             bool first = scanner.Position == 0;
             if (!first && scanner.Current != '[' && !scanner.Take("."))
                 throw scanner.Error("'.' or '['");
-            var step = (first || text[scanner.Position - 1] != '.') && scanner.Take("[") ? Bracket(scanner) : Name(scanner);
+            var step =
+                (first || text[scanner.Position - 1] != '.') && scanner.Take("[") ? Bracket(scanner) : Name(scanner);
             if (step != Step.Descendants || steps.Count == 0 || steps[^1] != step)
                 steps.Add(step);
             if (limited)
@@ -35,7 +36,10 @@ internal static class PathParser
         scanner.Position = length < 0 ? scanner.Text.Length : start + length;
         return scanner.Text[start..scanner.Position] switch
         {
-            "" => throw scanner.Error("a key", hint: " Write an empty key, or one that starts or ends with a dot, as [\"…\"]."),
+            "" => throw scanner.Error(
+                "a key",
+                hint: " Write an empty key, or one that starts or ends with a dot, as [\"…\"]."
+            ),
             "*" => Step.Children,
             "**" => Step.Descendants,
             var name => new Step(StepKind.Name, name),
@@ -44,7 +48,10 @@ internal static class PathParser
 
     private static Step Bracket(Scanner scanner)
     {
-        var step = scanner.Current is '"' or '\'' ? new Step(StepKind.Key, scanner.TakeQuoted()) : scanner.Take("*") ? Step.Children : Index(scanner);
+        var step =
+            scanner.Current is '"' or '\'' ? new Step(StepKind.Key, scanner.TakeQuoted())
+            : scanner.Take("*") ? Step.Children
+            : Index(scanner);
         scanner.Expect("]");
         return step;
     }
@@ -55,7 +62,12 @@ internal static class PathParser
         scanner.Take("-");
         if (scanner.TakeWhile(char.IsAsciiDigit).Length == 0)
             throw scanner.Error("an index, a quoted key or '*'");
-        return int.TryParse(scanner.Text.AsSpan(start..scanner.Position), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int index)
+        return int.TryParse(
+            scanner.Text.AsSpan(start..scanner.Position),
+            NumberStyles.AllowLeadingSign,
+            CultureInfo.InvariantCulture,
+            out int index
+        )
             ? new Step(index)
             : throw scanner.ErrorAt(start, "an index that fits in 32 bits", "a larger number");
     }

@@ -54,9 +54,14 @@ internal static class PathReader
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Dyn Take(Dyn node, Step step) => node.Kind == DynKind.Map
-        ? step.IsKey ? node.Child(step.Key) : default
-        : step.Index is { } index ? node[index] : default;
+    private static Dyn Take(Dyn node, Step step) =>
+        node.Kind == DynKind.Map
+            ? step.IsKey
+                ? node.Child(step.Key)
+                : default
+            : step.Index is { } index
+                ? node[index]
+                : default;
 
     private static Dyn ReadAnyWay(Dyn node, DynPath path, int i)
     {
@@ -69,7 +74,10 @@ internal static class PathReader
             var readings = path.ReadingsAt(i);
             for (int joined = 0; joined < readings.Length; joined++)
             {
-                if (ReadAnyWay(Lookup(node, readings[joined], path.IgnoreCase, out _), path, i + joined + 1) is { Exists: true } found)
+                if (
+                    ReadAnyWay(Lookup(node, readings[joined], path.IgnoreCase, out _), path, i + joined + 1) is
+                    { Exists: true } found
+                )
                     return found;
             }
 

@@ -23,7 +23,8 @@ internal sealed class PathWalker
     }
 
     /// <summary>The values that exist. <paramref name="onRow"/> hears of each list item that a <c>*</c> passes through.</summary>
-    public static List<Found> Existing(Dyn root, DynPath path, Action<Location>? onRow = null) => new PathWalker(root, path, false, onRow)._matches;
+    public static List<Found> Existing(Dyn root, DynPath path, Action<Location>? onRow = null) =>
+        new PathWalker(root, path, false, onRow)._matches;
 
     /// <summary>The places that a write would go to, absent ones included. It is an error if one cannot be created.</summary>
     public static List<Found> Writable(Dyn root, DynPath path) => new PathWalker(root, path, true, null)._matches;
@@ -121,16 +122,18 @@ internal sealed class PathWalker
         return best;
     }
 
-    private int ReadingCount(Dyn node, int i) => node.Kind switch
-    {
-        DynKind.Map when _steps[i].IsKey => _path.ReadingsAt(i).Length,
-        DynKind.List when _steps[i].Index is not null => 1,
-        _ => 0,
-    };
+    private int ReadingCount(Dyn node, int i) =>
+        node.Kind switch
+        {
+            DynKind.Map when _steps[i].IsKey => _path.ReadingsAt(i).Length,
+            DynKind.List when _steps[i].Index is not null => 1,
+            _ => 0,
+        };
 
     private Choice Read(Dyn node, int i, int reading, Location at)
     {
-        var slot = node.Kind == DynKind.Map ? new Slot(_path.ReadingsAt(i)[reading].Text) : new Slot(_steps[i].Index!.Value);
+        var slot =
+            node.Kind == DynKind.Map ? new Slot(_path.ReadingsAt(i)[reading].Text) : new Slot(_steps[i].Index!.Value);
         try
         {
             if (slot.Key is null)
@@ -149,7 +152,9 @@ internal sealed class PathWalker
         var step = _steps[i];
         if (step.IsKey && (parent.IsNullOrMissing || parent.Kind == DynKind.Map))
             return new Slot(step.Key.Text);
-        bool appends = (parent.IsNullOrMissing || parent.Kind == DynKind.List) && (step.Index == parent.Count || step is { Kind: StepKind.Token, Key.Text: "-" });
+        bool appends =
+            (parent.IsNullOrMissing || parent.Kind == DynKind.List)
+            && (step.Index == parent.Count || step is { Kind: StepKind.Token, Key.Text: "-" });
         return appends ? new Slot(parent.Count) : throw PathErrors.CannotWrite(_path, i, new(at, parent));
     }
 

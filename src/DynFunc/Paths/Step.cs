@@ -28,7 +28,8 @@ internal sealed class Step
         Index = kind is StepKind.Name or StepKind.Token ? ParseIndex(text) : null;
     }
 
-    public Step(int index) : this(StepKind.Index, "") => Index = index;
+    public Step(int index)
+        : this(StepKind.Index, "") => Index = index;
 
     public StepKind Kind { get; }
 
@@ -42,6 +43,9 @@ internal sealed class Step
     public bool IsWildcard => Kind >= StepKind.Children;
 
     public static int? ParseIndex(string text) =>
-        text is not ['0', _, ..] && !text.AsSpan().ContainsAnyExceptInRange('0', '9')
-        && int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int index) ? index : null;
+        text is not ['0', _, ..]
+        && !text.AsSpan().ContainsAnyExceptInRange('0', '9')
+        && int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int index)
+            ? index
+            : null;
 }

@@ -17,8 +17,17 @@ internal static class Escapes
     public static int Read(ReadOnlySpan<char> text, out char meaning)
     {
         meaning = default;
-        if (text.Length >= 5 && text[0] == 'u' && !text[1..5].Contains('\0')
-            && ushort.TryParse(text[1..5], NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out ushort code))
+        if (
+            text.Length >= 5
+            && text[0] == 'u'
+            && !text[1..5].Contains('\0')
+            && ushort.TryParse(
+                text[1..5],
+                NumberStyles.AllowHexSpecifier,
+                CultureInfo.InvariantCulture,
+                out ushort code
+            )
+        )
         {
             meaning = (char)code;
             return 5;
@@ -34,7 +43,9 @@ internal static class Escapes
     public static int LengthInJson(ReadOnlySpan<byte> utf8)
     {
         Span<char> text = stackalloc char[5];
-        return utf8.StartsWith((byte)'\'') ? 0 : Read(text[..Encoding.Latin1.GetChars(utf8[..Math.Min(utf8.Length, text.Length)], text)], out _);
+        return utf8.StartsWith((byte)'\'')
+            ? 0
+            : Read(text[..Encoding.Latin1.GetChars(utf8[..Math.Min(utf8.Length, text.Length)], text)], out _);
     }
 
     /// <summary>Decodes the inside of a valid JSON string. Unlike System.Text.Json, it keeps half a surrogate pair.</summary>
@@ -45,7 +56,7 @@ internal static class Escapes
             return raw;
         var text = new StringBuilder(raw.Length);
         var rest = raw.AsSpan();
-        for (int at; (at = rest.IndexOf('\\')) >= 0;)
+        for (int at; (at = rest.IndexOf('\\')) >= 0; )
         {
             int length = Read(rest[(at + 1)..], out char meaning);
             text.Append(rest[..at]).Append(meaning);

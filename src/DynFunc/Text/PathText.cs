@@ -36,5 +36,7 @@ internal static class PathText
     }
 
     private static bool NeedsQuotes(string key) =>
-        key is "" or "*" or "**" || key.AsSpan().ContainsAny('.', '[') || key.AsSpan().ContainsAnyInRange('\0', '\u001f');
+        key is "" or "*" or "**"
+        || key.AsSpan().ContainsAny('.', '[')
+        || key.AsSpan().ContainsAnyInRange('\0', '\u001f');
 }

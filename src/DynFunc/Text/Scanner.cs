@@ -118,15 +118,22 @@ internal class Scanner
             throw Limits.SourceTooDeep(_language);
     }
 
-    public DynSyntaxException Error(string expected, string? found = null, string hint = "") => ErrorAt(Position, expected, found, hint);
+    public DynSyntaxException Error(string expected, string? found = null, string hint = "") =>
+        ErrorAt(Position, expected, found, hint);
 
     public DynSyntaxException ErrorAt(int position, string expected, string? found = null, string hint = "")
     {
-        found ??= position >= Text.Length ? "the end" : Text[position] < ' ' ? "a control character" : $"'{Text[position]}'";
+        found ??=
+            position >= Text.Length ? "the end"
+            : Text[position] < ' ' ? "a control character"
+            : $"'{Text[position]}'";
         int from = Math.Max(0, position - ShownAroundCaret);
-        string shown = string.Concat(Text[from..Math.Min(Text.Length, position + ShownAroundCaret)].Select(c => c < ' ' ? ' ' : c));
+        string shown = string.Concat(
+            Text[from..Math.Min(Text.Length, position + ShownAroundCaret)].Select(c => c < ' ' ? ' ' : c)
+        );
         var place = TextPlace.Start(null).After(Encoding.UTF8.GetBytes(Text[..position])) with { Position = position };
-        string message = $"Bad {_language} at position {position}: expected {expected}, found {found}.{hint}\n  {shown}\n  {new string(' ', position - from)}^";
+        string message =
+            $"Bad {_language} at position {position}: expected {expected}, found {found}.{hint}\n  {shown}\n  {new string(' ', position - from)}^";
         return new DynSyntaxException(message, place, found, expected);
     }
 }

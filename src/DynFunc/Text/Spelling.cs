@@ -12,8 +12,12 @@ internal static class Spelling
         int best = Math.Max(1, (name.Length + 1) / 3) + 1;
         foreach (string candidate in name.Length <= LongestCompared ? candidates : [])
         {
-            if (Math.Abs(candidate.Length - name.Length) < best
-                && Distance(name.ToUpperInvariant(), candidate.ToUpperInvariant()) is var distance && distance < best && distance < name.Length)
+            if (
+                Math.Abs(candidate.Length - name.Length) < best
+                && Distance(name.ToUpperInvariant(), candidate.ToUpperInvariant()) is var distance
+                && distance < best
+                && distance < name.Length
+            )
             {
                 (nearest, best) = (candidate, distance);
             }
@@ -30,9 +34,13 @@ internal static class Spelling
         {
             for (int j = 0; j <= b.Length; j++)
             {
-                cost[i, j] = i == 0 || j == 0
-                    ? i + j
-                    : Math.Min(Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1, cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                cost[i, j] =
+                    i == 0 || j == 0
+                        ? i + j
+                        : Math.Min(
+                            Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1,
+                            cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)
+                        );
                 if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
                     cost[i, j] = Math.Min(cost[i, j], cost[i - 2, j - 2] + 1);
             }

@@ -4,7 +4,8 @@ using System.Runtime.InteropServices;
 namespace DynFunc;
 
 /// <summary>A fixed-size, lock-free cache of what short texts parse to. A hit allocates nothing.</summary>
-internal sealed class TextCache<T>(int size, Func<string, T> parse) where T : class
+internal sealed class TextCache<T>(int size, Func<string, T> parse)
+    where T : class
 {
     private const int Ways = 4;
     private const int LongestKept = 1024;
@@ -17,14 +18,16 @@ internal sealed class TextCache<T>(int size, Func<string, T> parse) where T : cl
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Get(string text)
     {
-        int glance = text.Length == 0 ? 0 : (text.Length * 961) + (text[^1] * 31) + (text[text.Length / 2] * 7) + text[0];
+        int glance =
+            text.Length == 0 ? 0 : (text.Length * 961) + (text[^1] * 31) + (text[text.Length / 2] * 7) + text[0];
         glance &= _literals.Length - 1;
         return _literals[glance] is { } entry && ReferenceEquals(entry.Text, text) ? entry.Value : Search(text, glance);
     }
 
     private T Search(string text, int glance)
     {
-        int first = QuickHash.Of(MemoryMarshal.AsBytes(text.AsSpan())) & (size - 1), slot = first;
+        int first = QuickHash.Of(MemoryMarshal.AsBytes(text.AsSpan())) & (size - 1),
+            slot = first;
         for (; slot < first + Ways && _entries[slot] is { } entry; slot++)
         {
             if (entry.Text == text)
@@ -33,7 +36,10 @@ internal sealed class TextCache<T>(int size, Func<string, T> parse) where T : cl
 
         var value = parse(text);
         if (text.Length <= LongestKept)
-            _literals[glance] = _entries[slot < first + Ways ? slot : first + Random.Shared.Next(Ways)] = new Entry(text, value);
+            _literals[glance] = _entries[slot < first + Ways ? slot : first + Random.Shared.Next(Ways)] = new Entry(
+                text,
+                value
+            );
         return value;
     }
 

@@ -6,14 +6,15 @@ namespace DynFunc;
 public readonly partial struct Dyn
 {
     /// <summary>The number of items or entries; 0 for null and Missing.</summary>
-    public int Count => Form switch
-    {
-        Form.List => ((Dyn[])_ref!).Length,
-        Form.ListView => Adapter.Count(_ref!),
-        Form.Map or Form.MapView => AsMap().Count,
-        Form.Missing or Form.Null => 0,
-        _ => throw Errors.WrongKind("a list or a map", this),
-    };
+    public int Count =>
+        Form switch
+        {
+            Form.List => ((Dyn[])_ref!).Length,
+            Form.ListView => Adapter.Count(_ref!),
+            Form.Map or Form.MapView => AsMap().Count,
+            Form.Missing or Form.Null => 0,
+            _ => throw Errors.WrongKind("a list or a map", this),
+        };
 
     /// <summary>The items of a list; none for null and Missing.</summary>
     public IReadOnlyList<Dyn> Items => ImmutableCollectionsMarshal.AsImmutableArray(AsList());
@@ -63,22 +64,24 @@ public readonly partial struct Dyn
     public IEnumerator<Dyn> GetEnumerator() => ((IEnumerable<Dyn>)AsList()).GetEnumerator();
 
     /// <summary>The items as an array that must not be written to. A view is copied one level deep.</summary>
-    internal Dyn[] AsList() => Form switch
-    {
-        Form.List => (Dyn[])_ref!,
-        Form.ListView => Adapter.ReadList(_ref!),
-        Form.Missing or Form.Null => [],
-        _ => throw Errors.WrongKind("a list", this),
-    };
+    internal Dyn[] AsList() =>
+        Form switch
+        {
+            Form.List => (Dyn[])_ref!,
+            Form.ListView => Adapter.ReadList(_ref!),
+            Form.Missing or Form.Null => [],
+            _ => throw Errors.WrongKind("a list", this),
+        };
 
     /// <summary>The entries as a map of the library's own. A view is copied one level deep.</summary>
-    internal OwnMap AsMap() => Form switch
-    {
-        Form.Map => (OwnMap)_ref!,
-        Form.MapView => Adapter.ReadMap(_ref!),
-        Form.Missing or Form.Null => new OwnMap(KeyTable.Empty, []),
-        _ => throw Errors.WrongKind("a map", this),
-    };
+    internal OwnMap AsMap() =>
+        Form switch
+        {
+            Form.Map => (OwnMap)_ref!,
+            Form.MapView => Adapter.ReadMap(_ref!),
+            Form.Missing or Form.Null => new OwnMap(KeyTable.Empty, []),
+            _ => throw Errors.WrongKind("a map", this),
+        };
 
     /// <summary>As the string indexer, for a key that is looked up again and again.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -27,7 +27,8 @@ public readonly partial struct Dyn
     public static implicit operator Dyn(long value) => OfInteger(value);
 
     /// <summary>Wraps a number.</summary>
-    public static implicit operator Dyn(ulong value) => value <= long.MaxValue ? OfInteger((long)value) : NumberText.Reparse(value);
+    public static implicit operator Dyn(ulong value) =>
+        value <= long.MaxValue ? OfInteger((long)value) : NumberText.Reparse(value);
 
     /// <summary>Wraps a number as it prints, so that <c>0.1f</c> is 0.1.</summary>
     public static implicit operator Dyn(float value) => Numbers.Widen(value);

@@ -62,12 +62,13 @@ public readonly partial struct Dyn
     internal string Literal => (string)_ref!;
 
     /// <summary>The text of a value of kind String.</summary>
-    internal string Text => Form switch
-    {
-        Form.Text => (string)_ref!,
-        Form.HandledText => ((HandledText)_ref!).Text,
-        _ => Adapter.ReadText(_ref!),
-    };
+    internal string Text =>
+        Form switch
+        {
+            Form.Text => (string)_ref!,
+            Form.HandledText => ((HandledText)_ref!).Text,
+            _ => Adapter.ReadText(_ref!),
+        };
 
     /// <summary>The CLR value that a handler turned into this text, if any.</summary>
     internal object? Original => (_ref as HandledText)?.Original;
@@ -89,7 +90,8 @@ public readonly partial struct Dyn
 
     internal static Dyn OfText(string text) => new(text, (long)Form.Text);
 
-    internal static Dyn OfHandledText(string text, object original) => new(new HandledText(text, original), (long)Form.HandledText);
+    internal static Dyn OfHandledText(string text, object original) =>
+        new(new HandledText(text, original), (long)Form.HandledText);
 
     /// <summary>Takes ownership of the array, which must hold no Missing.</summary>
     internal static Dyn OfList(Dyn[] items) => new(items, (long)Form.List);

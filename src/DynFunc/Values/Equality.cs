@@ -8,22 +8,24 @@ internal static class Equality
         if (a.IsSameAs(b))
             return true;
         var kind = a.Kind;
-        return kind == b.Kind && kind switch
-        {
-            DynKind.Number => NumberOrder.Compare(a, b) == 0,
-            DynKind.String => a.Text == b.Text,
-            DynKind.List or DynKind.Map => EqualChildren(new Children(a), new Children(b), depth),
-            _ => false,
-        };
+        return kind == b.Kind
+            && kind switch
+            {
+                DynKind.Number => NumberOrder.Compare(a, b) == 0,
+                DynKind.String => a.Text == b.Text,
+                DynKind.List or DynKind.Map => EqualChildren(new Children(a), new Children(b), depth),
+                _ => false,
+            };
     }
 
-    public static int Hash(Dyn value, int depth) => value.Kind switch
-    {
-        DynKind.Number => NumberOrder.Hash(value),
-        DynKind.String => value.Text.GetHashCode(),
-        DynKind.List or DynKind.Map => HashChildren(new Children(value), depth),
-        var kind => HashCode.Combine(kind, value.IsTrue),
-    };
+    public static int Hash(Dyn value, int depth) =>
+        value.Kind switch
+        {
+            DynKind.Number => NumberOrder.Hash(value),
+            DynKind.String => value.Text.GetHashCode(),
+            DynKind.List or DynKind.Map => HashChildren(new Children(value), depth),
+            var kind => HashCode.Combine(kind, value.IsTrue),
+        };
 
     private static bool EqualChildren(Children a, Children b, int depth)
     {
@@ -49,7 +51,9 @@ internal static class Equality
             int child = Hash(children.Values[i], depth + 1);
 
             // A sum, so that key order plays no part.
-            hash = children.Table is null ? HashCode.Combine(hash, child) : hash + HashCode.Combine(children.Table.Keys[i], child);
+            hash = children.Table is null
+                ? HashCode.Combine(hash, child)
+                : hash + HashCode.Combine(children.Table.Keys[i], child);
         }
 
         return hash;

@@ -16,7 +16,8 @@ internal sealed class KeyLookup(string text)
     public string InOtherCase => field ??= OtherCase(Text);
 
     /// <summary>The key in upper case, or if it already is, in lower case.</summary>
-    public static string OtherCase(string key) => key.ToUpperInvariant() is var upper && upper != key ? upper : key.ToLowerInvariant();
+    public static string OtherCase(string key) =>
+        key.ToUpperInvariant() is var upper && upper != key ? upper : key.ToLowerInvariant();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int SlotIn(KeyTable table)

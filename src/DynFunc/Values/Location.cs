@@ -5,13 +5,11 @@ namespace DynFunc;
 /// <summary>One concrete step: a key of a map, or (with a null key) an index of a list.</summary>
 internal readonly record struct Slot(string? Key, int Index)
 {
-    public Slot(string key) : this(key, 0)
-    {
-    }
+    public Slot(string key)
+        : this(key, 0) { }
 
-    public Slot(int index) : this(null, index)
-    {
-    }
+    public Slot(int index)
+        : this(null, index) { }
 
     public Dyn In(Dyn parent) => Key is null ? parent[Index] : parent[Key];
 }

@@ -43,5 +43,10 @@ internal static class Ordering
     }
 
     private static Dyn[] SortedEntries(OwnMap map) =>
-        [.. Enumerable.Range(0, map.Count).OrderBy(i => map.Keys[i], StringComparer.Ordinal).SelectMany(i => new[] { map.Keys[i], map.Values[i] })];
+        [
+            .. Enumerable
+                .Range(0, map.Count)
+                .OrderBy(i => map.Keys[i], StringComparer.Ordinal)
+                .SelectMany(i => new[] { map.Keys[i], map.Values[i] }),
+        ];
 }

@@ -11,22 +11,25 @@ public class CaseTests(Representation tree) : OnEveryTree(tree)
     {
         string[] lines = File.ReadAllLines(Repository.PathOf($"tests/DynFunc.Tests/Cases/{file}"));
         lines.Length.ShouldBe(count);
-        lines.ShouldSatisfyAllConditions([.. lines.Select(line => (Action)(() => Check(JsonElement.Parse(line), line)))]);
+        lines.ShouldSatisfyAllConditions([
+            .. lines.Select(line => (Action)(() => Check(JsonElement.Parse(line), line))),
+        ]);
     }
 
-    private static MergeOptions OptionsOf(Dyn spelled) => new()
-    {
-        IgnoreCase = spelled.Get("ignore-case", false),
-        Nulls = spelled.Get("nulls", NullMerge.Keep),
-        Lists = spelled.Get("lists", "replace") switch
+    private static MergeOptions OptionsOf(Dyn spelled) =>
+        new()
         {
-            "replace" => ListMerge.Replace,
-            "append" => ListMerge.Append,
-            "union" => ListMerge.Union,
-            "index" => ListMerge.ByIndex,
-            var key => ListMerge.ByKey(key["key:".Length..]),
-        },
-    };
+            IgnoreCase = spelled.Get("ignore-case", false),
+            Nulls = spelled.Get("nulls", NullMerge.Keep),
+            Lists = spelled.Get("lists", "replace") switch
+            {
+                "replace" => ListMerge.Replace,
+                "append" => ListMerge.Append,
+                "union" => ListMerge.Union,
+                "index" => ListMerge.ByIndex,
+                var key => ListMerge.ByKey(key["key:".Length..]),
+            },
+        };
 
     private static Dyn Run(string op, Dyn input, Dyn[] args)
     {
@@ -36,7 +39,12 @@ public class CaseTests(Representation tree) : OnEveryTree(tree)
             "get" => input.Get(Text()),
             "has" => input.Has(Text()),
             "require" => input.Require(Text()),
-            "getAs" => Text(1) switch { "int" => input.Get<int>(Text()), "double" => input.Get<double>(Text()), _ => (Dyn)input.Get<string>(Text()) },
+            "getAs" => Text(1) switch
+            {
+                "int" => input.Get<int>(Text()),
+                "double" => input.Get<double>(Text()),
+                _ => (Dyn)input.Get<string>(Text()),
+            },
             "set" => input.Set(Text(), args[1]),
             "remove" => input.Remove(Text()),
             "pick" => input.Pick(args.Select(arg => arg.As<string>())),
@@ -61,7 +69,9 @@ public class CaseTests(Representation tree) : OnEveryTree(tree)
     private void Check(JsonElement example, string line)
     {
         var input = Tree.Of(example.GetProperty("input").GetRawText());
-        Dyn[] args = example.TryGetProperty("args", out var given) ? [.. given.EnumerateArray().Select(arg => Tree.Of(arg.GetRawText()))] : [];
+        Dyn[] args = example.TryGetProperty("args", out var given)
+            ? [.. given.EnumerateArray().Select(arg => Tree.Of(arg.GetRawText()))]
+            : [];
         var outcome = example.EnumerateObject().Single(property => property.Name is not ("op" or "input" or "args"));
         string before = input.ToJson();
         Dyn Result() => Run(example.GetProperty("op").GetString(), input, args);
@@ -71,7 +81,14 @@ public class CaseTests(Representation tree) : OnEveryTree(tree)
         else if (outcome.Name == "missing")
             Result().Exists.ShouldBeFalse(line);
         else if (outcome.Name == "error")
-            outcome.Value.EnumerateArray().ToList().ForEach(part => Should.Throw<DynException>(() => Result(), line).Message.ShouldContain(part.GetString(), Case.Sensitive));
+            outcome
+                .Value.EnumerateArray()
+                .ToList()
+                .ForEach(part =>
+                    Should
+                        .Throw<DynException>(() => Result(), line)
+                        .Message.ShouldContain(part.GetString(), Case.Sensitive)
+                );
         else if (outcome.Name != "text")
             Assert.Fail($"Unknown outcome in {line}");
         else if (Tree == Representation.All[0])

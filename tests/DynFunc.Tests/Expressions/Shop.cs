@@ -27,13 +27,42 @@ public sealed class Shop : DbContext
     {
         var random = new Random(7);
         T Any<T>(params T[] values) => values[random.Next(values.Length)];
-        Customer[] customers = [null, new() { Id = 1, Name = "Ann", Age = 30 }, new() { Id = 2, Name = "bob" }, new() { Id = 3, Age = 7 }];
-        return [.. Enumerable.Range(1, 40).Select(id => new Order
-        {
-            Id = id, Qty = Any<int?>(null, 0, 2, 7, -3), Total = Any(0m, 4.10m, 7m, 100.5m, -2.5m, 250m), Rate = Any<double?>(null, 0.5, 2, -1.25), Paid = Any<bool?>(null, true, false),
-            Note = Any(null, "", "a", "Ab", " ab ", "O'Hara \"x\"", "50%_"), State = Any(Enum.GetValues<State>()), Placed = new DateTime(2024, 3, 1 + (id % 9)), Customer = Any(customers), Secret = "s",
-            Lines = [.. Enumerable.Range(0, random.Next(3)).Select(n => new Line { Id = (id * 10) + n, Price = Any<int?>(null, 1, 5) })],
-        })];
+        Customer[] customers =
+        [
+            null,
+            new()
+            {
+                Id = 1,
+                Name = "Ann",
+                Age = 30,
+            },
+            new() { Id = 2, Name = "bob" },
+            new() { Id = 3, Age = 7 },
+        ];
+        return
+        [
+            .. Enumerable
+                .Range(1, 40)
+                .Select(id => new Order
+                {
+                    Id = id,
+                    Qty = Any<int?>(null, 0, 2, 7, -3),
+                    Total = Any(0m, 4.10m, 7m, 100.5m, -2.5m, 250m),
+                    Rate = Any<double?>(null, 0.5, 2, -1.25),
+                    Paid = Any<bool?>(null, true, false),
+                    Note = Any(null, "", "a", "Ab", " ab ", "O'Hara \"x\"", "50%_"),
+                    State = Any(Enum.GetValues<State>()),
+                    Placed = new DateTime(2024, 3, 1 + (id % 9)),
+                    Customer = Any(customers),
+                    Secret = "s",
+                    Lines =
+                    [
+                        .. Enumerable
+                            .Range(0, random.Next(3))
+                            .Select(n => new Line { Id = (id * 10) + n, Price = Any<int?>(null, 1, 5) }),
+                    ],
+                }),
+        ];
     }
 
     public override void Dispose()
@@ -43,7 +72,9 @@ public sealed class Shop : DbContext
     }
 
     protected override void OnConfiguring(DbContextOptionsBuilder optionsBuilder) =>
-        optionsBuilder.UseSqlite(_connection).LogTo(Commands.Add, [Microsoft.EntityFrameworkCore.Diagnostics.RelationalEventId.CommandExecuted]);
+        optionsBuilder
+            .UseSqlite(_connection)
+            .LogTo(Commands.Add, [Microsoft.EntityFrameworkCore.Diagnostics.RelationalEventId.CommandExecuted]);
 
     public enum State
     {

@@ -11,8 +11,14 @@ public class CallableTests
     [Test]
     public void An_action_lets_the_value_flow_on_and_a_function_replaces_it()
     {
-        var chain = Callable.Run(() => 2).Then(v => _log.Add($"{v}")).Then(v => v * 3).Then((int n) => Callable.Pass(n + 1)).Then((int n) => _log.Add($"{n}"))
-            .OnFail(_ => _log.Add("fail")).Cleanup(() => _log.Add("cleanup"));
+        var chain = Callable
+            .Run(() => 2)
+            .Then(v => _log.Add($"{v}"))
+            .Then(v => v * 3)
+            .Then((int n) => Callable.Pass(n + 1))
+            .Then((int n) => _log.Add($"{n}"))
+            .OnFail(_ => _log.Add("fail"))
+            .Cleanup(() => _log.Add("cleanup"));
         (chain.Passed, chain.Error, chain.ToString()).ShouldBe((true, null, "Passed"));
         chain.Result.ShouldBeJson("7");
         _log.ShouldBe(["2", "7", "cleanup"]);
@@ -33,7 +39,12 @@ public class CallableTests
                 throw new InvalidOperationException(name);
         }
 
-        var chain = Callable.Run(() => Step("run")).Then(_ => Step("first")).Then(_ => Step("second")).OnFail(_ => Step("onfail")).Cleanup(() => Step("cleanup"));
+        var chain = Callable
+            .Run(() => Step("run"))
+            .Then(_ => Step("first"))
+            .Then(_ => Step("second"))
+            .OnFail(_ => Step("onfail"))
+            .Cleanup(() => Step("cleanup"));
         _log.ShouldBe(ran.Split(' '));
         Fails<InvalidOperationException>(() => chain.Result, error).StackTrace.ShouldContain("g__Step");
         (chain.Error.Data["DynFunc.LaterError"] as Exception)?.Message.ShouldBe(throwing.Split(' ')[1]);
@@ -60,7 +71,8 @@ public class CallableTests
             _log.Add(name);
         }
 
-        var chain = Callable.RunAsync(async () => await Step("run"))
+        var chain = Callable
+            .RunAsync(async () => await Step("run"))
             .Then(async _ => await new ValueTask<int>(2))
             .Then(async v => await Step($"then {v}"))
             .Then(v => new ValueTask<Dyn>(v + 1))
@@ -75,15 +87,18 @@ public class CallableTests
     [Test]
     public async Task A_throw_in_an_async_lambda_fails_the_chain()
     {
-        var chain = Callable.Pass(1).Then(async _ =>
-        {
-            await Task.Yield();
-            throw new FormatException();
-        }).OnFail(async e =>
-        {
-            await Task.Yield();
-            _log.Add(e.GetType().Name);
-        });
+        var chain = Callable
+            .Pass(1)
+            .Then(async _ =>
+            {
+                await Task.Yield();
+                throw new FormatException();
+            })
+            .OnFail(async e =>
+            {
+                await Task.Yield();
+                _log.Add(e.GetType().Name);
+            });
         await Should.ThrowAsync<FormatException>(chain.AsTask());
         _log.ShouldBe(["FormatException"]);
     }
@@ -92,8 +107,13 @@ public class CallableTests
     public async Task Cancellation_skips_all_but_OnFail_and_Cleanup()
     {
         using var cancel = new CancellationTokenSource();
-        var chain = Callable.RunAsync(token => Task.Delay(Timeout.Infinite, token), cancel.Token)
-            .Then(_ => _log.Add("then")).Retry(3).Recover(_ => 1).OnFail(_ => _log.Add("onfail")).Cleanup(() => _log.Add("cleanup"));
+        var chain = Callable
+            .RunAsync(token => Task.Delay(Timeout.Infinite, token), cancel.Token)
+            .Then(_ => _log.Add("then"))
+            .Retry(3)
+            .Recover(_ => 1)
+            .OnFail(_ => _log.Add("onfail"))
+            .Cleanup(() => _log.Add("cleanup"));
         await cancel.CancelAsync();
         (await chain.Settled()).Error.ShouldBeAssignableTo<OperationCanceledException>();
         _log.ShouldBe(["onfail", "cleanup"]);
@@ -103,7 +123,11 @@ public class CallableTests
     public async Task A_timeout_cancels_the_work_and_lets_its_Cleanup_run()
     {
         CancellationToken seen = default;
-        var chain = Callable.RunAsync(token => Task.Delay(Timeout.Infinite, seen = token)).Then(_ => _log.Add("then")).Cleanup(() => _log.Add("cleanup")).Timeout(TimeSpan.FromSeconds(5), _time);
+        var chain = Callable
+            .RunAsync(token => Task.Delay(Timeout.Infinite, seen = token))
+            .Then(_ => _log.Add("then"))
+            .Cleanup(() => _log.Add("cleanup"))
+            .Timeout(TimeSpan.FromSeconds(5), _time);
         _time.Advance(TimeSpan.FromSeconds(4.9));
         seen.IsCancellationRequested.ShouldBeFalse();
         _time.Advance(TimeSpan.FromSeconds(0.1));
@@ -116,12 +140,16 @@ public class CallableTests
     public async Task A_timeout_reaches_nested_and_combined_chains()
     {
         var tokens = new List<CancellationToken>();
-        Callable Endless() => Callable.RunAsync(token =>
-        {
-            tokens.Add(token);
-            return Task.Delay(Timeout.Infinite, token);
-        });
-        var chain = Callable.Pass(1).Then(_ => Callable.All(Endless(), Endless())).Timeout(TimeSpan.FromSeconds(1), _time);
+        Callable Endless() =>
+            Callable.RunAsync(token =>
+            {
+                tokens.Add(token);
+                return Task.Delay(Timeout.Infinite, token);
+            });
+        var chain = Callable
+            .Pass(1)
+            .Then(_ => Callable.All(Endless(), Endless()))
+            .Timeout(TimeSpan.FromSeconds(1), _time);
         _time.Advance(TimeSpan.FromSeconds(1));
         (await chain.Settled()).Error.ShouldBeOfType<TimeoutException>();
         tokens.Select(token => token.IsCancellationRequested).ShouldBe([true, true]);
@@ -131,11 +159,14 @@ public class CallableTests
     public async Task Retry_waits_longer_each_time_and_gives_up_with_the_last_error()
     {
         var (start, runs) = (_time.GetUtcNow(), new List<double>());
-        var chain = Callable.Run(() =>
-        {
-            runs.Add((_time.GetUtcNow() - start).TotalSeconds);
-            throw new FormatException($"run {runs.Count}");
-        }).Retry(3, TimeSpan.FromSeconds(1), backoff: 2, time: _time).Cleanup(() => _log.Add("cleanup"));
+        var chain = Callable
+            .Run(() =>
+            {
+                runs.Add((_time.GetUtcNow() - start).TotalSeconds);
+                throw new FormatException($"run {runs.Count}");
+            })
+            .Retry(3, TimeSpan.FromSeconds(1), backoff: 2, time: _time)
+            .Cleanup(() => _log.Add("cleanup"));
 
         // Off the test's context, a timer's continuation runs before Advance returns.
         await Task.Run(() => Array.ForEach([1, 1, 1], seconds => _time.Advance(TimeSpan.FromSeconds(seconds))));
@@ -149,7 +180,11 @@ public class CallableTests
     {
         int runs = 0;
         Callable.Run(() => ++runs).Then(n => n < 3 ? throw new FormatException() : n).Retry(9).Result.ShouldBeJson("3");
-        Callable.Run(() => ++runs).Then(n => n / 0).Retry(9, when: e => e is FormatException).Error.ShouldBeOfType<DynTypeException>();
+        Callable
+            .Run(() => ++runs)
+            .Then(n => n / 0)
+            .Retry(9, when: e => e is FormatException)
+            .Error.ShouldBeOfType<DynTypeException>();
         runs.ShouldBe(4);
     }
 
@@ -157,7 +192,10 @@ public class CallableTests
     public async Task A_timed_out_run_is_retried()
     {
         int runs = 0;
-        var chain = Callable.RunAsync(token => ++runs == 1 ? Task.Delay(Timeout.Infinite, token) : Task.FromResult("done")).Timeout(TimeSpan.FromSeconds(1), _time).Retry(2);
+        var chain = Callable
+            .RunAsync(token => ++runs == 1 ? Task.Delay(Timeout.Infinite, token) : Task.FromResult("done"))
+            .Timeout(TimeSpan.FromSeconds(1), _time)
+            .Retry(2);
         _time.Advance(TimeSpan.FromSeconds(1));
         (await chain).ShouldBeJson("'done'");
     }
@@ -179,7 +217,9 @@ public class CallableTests
     public async Task A_very_long_chain_does_not_overflow_the_stack()
     {
         var gate = new TaskCompletionSource<int>();
-        var chain = Enumerable.Range(0, 50_000).Aggregate(Callable.RunAsync(() => gate.Task), (before, _) => before.Then(n => n + 1));
+        var chain = Enumerable
+            .Range(0, 50_000)
+            .Aggregate(Callable.RunAsync(() => gate.Task), (before, _) => before.Then(n => n + 1));
         gate.SetResult(0);
         (await chain).ShouldBeJson("50000");
     }

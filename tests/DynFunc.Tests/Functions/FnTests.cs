@@ -6,7 +6,8 @@ public class FnTests
     public void Pipe_goes_left_to_right_and_Compose_right_to_left()
     {
         var user = J("{'contacts':{'email':'ada@example.test'}}");
-        Fn.Pipe(d => d["contacts"], d => d["email"], d => d.As<string>().ToUpperInvariant())(user).ShouldBeJson("'ADA@EXAMPLE.TEST'");
+        Fn.Pipe(d => d["contacts"], d => d["email"], d => d.As<string>().ToUpperInvariant())(user)
+            .ShouldBeJson("'ADA@EXAMPLE.TEST'");
         Fn.Compose(x => x + 1, x => x * 2)(5).ShouldBeJson("11");
         Fn.Pipe(x => new { x }, x => new[] { x })(1).ShouldBeJson("[{'x':1}]");
         Fn.Compose(x => new { x }, x => new[] { x })(1).ShouldBeJson("{'x':[1]}");
@@ -19,7 +20,11 @@ public class FnTests
     public void A_value_is_piped_and_tapped()
     {
         var seen = new List<string>();
-        J("2").Pipe(x => x + 1, x => x * 2).Tap(x => seen.Add(x.ToString())).Pipe(x => new { x }).ShouldBeJson("{'x':6}");
+        J("2")
+            .Pipe(x => x + 1, x => x * 2)
+            .Tap(x => seen.Add(x.ToString()))
+            .Pipe(x => new { x })
+            .ShouldBeJson("{'x':6}");
         seen.ShouldBe(["6"]);
     }
 
@@ -28,7 +33,14 @@ public class FnTests
     {
         var two = (string a, string b) => a + b;
         var three = (string a, string b, string c) => a + b + c;
-        string[] results = [Fn.Curry(two)("a")("bc"), Fn.Curry(three)("a")("b")("c"), Fn.Partial(two, "a")("bc"), Fn.Partial(three, "a")("b", "c"), Fn.Partial(three, "a", "b")("c")];
+        string[] results =
+        [
+            Fn.Curry(two)("a")("bc"),
+            Fn.Curry(three)("a")("b")("c"),
+            Fn.Partial(two, "a")("bc"),
+            Fn.Partial(three, "a")("b", "c"),
+            Fn.Partial(three, "a", "b")("c"),
+        ];
         results.ShouldAllBe(result => result == "abc");
     }
 

@@ -15,7 +15,9 @@ public class TreeTypeTests
     {
         Dyn.From(new Derived()).ShouldBeJson("{'Id':1,'Name':'new','Field':2}");
         Dyn.From(new Pair(1, new Point(2, 3))).ShouldBeJson("{'Left':1,'Right':{'X':2,'Y':3}}");
-        Dyn.From(new { a = (int?)null, b = new[] { new { c = 1 } } }).Set("b[0].d", 2).ShouldBeJson("{'a':null,'b':[{'c':1,'d':2}]}");
+        Dyn.From(new { a = (int?)null, b = new[] { new { c = 1 } } })
+            .Set("b[0].d", 2)
+            .ShouldBeJson("{'a':null,'b':[{'c':1,'d':2}]}");
     }
 
     [Test]
@@ -38,7 +40,8 @@ public class TreeTypeTests
         Fails<DynTypeException>(() => view.Get("rows[*].Bad"), Message);
         Fails<DynTypeException>(() => view.Flatten(), Message);
         Fails<DynTypeException>(() => view["rows"].Pluck("Bad")).Path.ShouldBe("[0].Bad");
-        Fails<DynTypeException>(() => Dyn.From(new { a = new { b = new Broken() } }).Get("a.b.Bad.c")).Path.ShouldBe("a.b.Bad");
+        Fails<DynTypeException>(() => Dyn.From(new { a = new { b = new Broken() } }).Get("a.b.Bad.c"))
+            .Path.ShouldBe("a.b.Bad");
         Fails<DynTypeException>(() => view["rows"].Map("Bad")).Path.ShouldBe("[0]");
         view.Get("rows[0].Good").ShouldBeJson("1");
     }
@@ -49,10 +52,21 @@ public class TreeTypeTests
         Dyn.From(new Hashtable { [1.5] = "x" }).ShouldBeJson("{'1.5':'x'}");
         Dyn.From(ImmutableSortedDictionary<string, int>.Empty.Add("b", 2).Add("a", 1)).ShouldBeJson("{'a':1,'b':2}");
         Dyn.From(new Dictionary<DayOfWeek, int> { [DayOfWeek.Monday] = 1 }).Get("Monday").ShouldBeJson("1");
-        Dyn.From(new NameValueCollection { { "a", "1" }, { "a", "2" }, { "b", "3" } }).ShouldBeJson("{'a':['1','2'],'b':'3'}");
+        Dyn.From(
+                new NameValueCollection
+                {
+                    { "a", "1" },
+                    { "a", "2" },
+                    { "b", "3" },
+                }
+            )
+            .ShouldBeJson("{'a':['1','2'],'b':'3'}");
         var byNumber = Dyn.From(new Dictionary<int, string> { [7] = "x" });
         (byNumber["7"].Exists, byNumber["07"].Exists, byNumber["x"].Exists).ShouldBe((true, false, false));
-        Fails<DynTypeException>(() => Dyn.From(new Hashtable { [1] = 1, ["1"] = 2 }).ToJson(), "Two keys of the dictionary both read as \"1\".");
+        Fails<DynTypeException>(
+            () => Dyn.From(new Hashtable { [1] = 1, ["1"] = 2 }).ToJson(),
+            "Two keys of the dictionary both read as \"1\"."
+        );
     }
 
     [Test]
@@ -65,20 +79,38 @@ public class TreeTypeTests
             new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase) { ["Key"] = 1 }.AsReadOnly(),
             JsonNode.Parse(Q("{'Key':1}"), new JsonNodeOptions { PropertyNameCaseInsensitive = true }),
         ];
-        sources.Select(Dyn.From).ShouldAllBe(view => view["Key"].Exists && !view["key"].Exists && view.Has("Key") && !view.Has("KEY"));
+        sources
+            .Select(Dyn.From)
+            .ShouldAllBe(view => view["Key"].Exists && !view["key"].Exists && view.Has("Key") && !view.Has("KEY"));
     }
 
     [Test]
     public void Sequences_of_every_sort_are_lists()
     {
-        object[] sources = [new[] { 1, 2 }, new ArrayList { 1, 2 }, new SortedSet<long> { 2, 1 }, new Queue<int>([1, 2]), ImmutableArray.Create(1, 2), Enumerable.Range(1, 2).Select(n => n), DynList.New(1, 2)];
+        object[] sources =
+        [
+            new[] { 1, 2 },
+            new ArrayList { 1, 2 },
+            new SortedSet<long> { 2, 1 },
+            new Queue<int>([1, 2]),
+            ImmutableArray.Create(1, 2),
+            Enumerable.Range(1, 2).Select(n => n),
+            DynList.New(1, 2),
+        ];
         foreach (var view in sources.Select(Dyn.From))
         {
             view.ShouldBeJson("[1,2]");
             (view.Count, view[-1].ToString()).ShouldBe((2, "2"));
         }
 
-        Dyn.From(new[,] { { 1, 2 }, { 3, 4 } }).ShouldBeJson("[[1,2],[3,4]]");
+        Dyn.From(
+                new[,]
+                {
+                    { 1, 2 },
+                    { 3, 4 },
+                }
+            )
+            .ShouldBeJson("[[1,2],[3,4]]");
     }
 
     [Test]
@@ -93,7 +125,16 @@ public class TreeTypeTests
     [Test]
     public void A_DataTable_is_a_list_of_maps()
     {
-        using var table = new DataTable { Columns = { { "Id", typeof(int) }, { "Unit Price", typeof(decimal) } }, Rows = { { 1, 4.10m }, { 2, null }, { 3, 1m } } };
+        using var table = new DataTable
+        {
+            Columns = { { "Id", typeof(int) }, { "Unit Price", typeof(decimal) } },
+            Rows =
+            {
+                { 1, 4.10m },
+                { 2, null },
+                { 3, 1m },
+            },
+        };
         table.AcceptChanges();
         table.Rows[2].Delete();
         Dyn.From(table).ShouldBeJson("[{'Id':1,'Unit Price':4.10},{'Id':2,'Unit Price':null}]");
@@ -107,17 +148,42 @@ public class TreeTypeTests
     [Test]
     public void Trees_built_in_code_read_as_parsed_ones_do()
     {
-        Dyn.From(new JsonObject { ["i"] = 1, ["d"] = 4.10m, ["f"] = 0.1f, ["s"] = "x", ["t"] = new DateTime(2024, 3, 5), ["n"] = null, ["u"] = ulong.MaxValue, ["b"] = true })
-            .ShouldBeJson("{'i':1,'d':4.10,'f':0.1,'s':'x','t':'2024-03-05T00:00:00','n':null,'u':18446744073709551615,'b':true}");
-        Dyn.From(new JObject { ["r"] = new JRaw("[1.50]"), ["g"] = Guid.Empty, ["u"] = JValue.CreateUndefined() }).ShouldBeJson("{'r':[1.50],'g':'00000000-0000-0000-0000-000000000000','u':null}");
+        Dyn.From(
+                new JsonObject
+                {
+                    ["i"] = 1,
+                    ["d"] = 4.10m,
+                    ["f"] = 0.1f,
+                    ["s"] = "x",
+                    ["t"] = new DateTime(2024, 3, 5),
+                    ["n"] = null,
+                    ["u"] = ulong.MaxValue,
+                    ["b"] = true,
+                }
+            )
+            .ShouldBeJson(
+                "{'i':1,'d':4.10,'f':0.1,'s':'x','t':'2024-03-05T00:00:00','n':null,'u':18446744073709551615,'b':true}"
+            );
+        Dyn.From(
+                new JObject
+                {
+                    ["r"] = new JRaw("[1.50]"),
+                    ["g"] = Guid.Empty,
+                    ["u"] = JValue.CreateUndefined(),
+                }
+            )
+            .ShouldBeJson("{'r':[1.50],'g':'00000000-0000-0000-0000-000000000000','u':null}");
         Dyn.From(Newtonsoft.Json.JsonConvert.DeserializeObject("[1,/* note */2]")).ShouldBeJson("[1,2]");
         using var document = JsonDocument.Parse(Q("{'a':1,'a':2}"));
         Dyn.From(document).ShouldBeJson("{'a':2}");
-        Fails<DynTypeException>(() => Dyn.From(JsonNode.Parse(Q("{'a':1,'a':2}")))["a"]).Message.ShouldContain("duplicate key");
+        Fails<DynTypeException>(() => Dyn.From(JsonNode.Parse(Q("{'a':1,'a':2}")))["a"])
+            .Message.ShouldContain("duplicate key");
     }
 
     [Test]
-    public void One_path_finds_its_key_wherever_it_stands([Values("parsed", "JToken", "JsonNode", "Dictionary")] string tree)
+    public void One_path_finds_its_key_wherever_it_stands(
+        [Values("parsed", "JToken", "JsonNode", "Dictionary")] string tree
+    )
     {
         var path = DynPath.Parse("a.b");
         foreach (int before in (int[])[0, 3, 20, 1, 7, 8, 0])
@@ -134,14 +200,26 @@ public class TreeTypeTests
         const string Half = "{\"\\ud800\":1}";
         var element = Dyn.From(JsonElement.Parse(Half));
         (element["x"].Exists, element["\ud800"].Exists).ShouldBe((false, true));
-        Fails<DynTypeException>(() => Dyn.From(JsonNode.Parse(Half))["x"]).Message.ShouldContain("half a surrogate pair");
+        Fails<DynTypeException>(() => Dyn.From(JsonNode.Parse(Half))["x"])
+            .Message.ShouldContain("half a surrogate pair");
     }
 
     [Test]
     public void Machinery_is_refused_and_not_crawled()
     {
-        foreach (object machinery in new object[] { typeof(int), () => 1, Stream.Null, Task.CompletedTask, new ValueTask<int>(1), typeof(int).Assembly })
-            Fails<DynTypeException>(() => Dyn.From(new { machinery }).ToJson()).Message.ShouldMatch(@"^At machinery: A \S+ is not data\.");
+        foreach (
+            object machinery in new object[]
+            {
+                typeof(int),
+                () => 1,
+                Stream.Null,
+                Task.CompletedTask,
+                new ValueTask<int>(1),
+                typeof(int).Assembly,
+            }
+        )
+            Fails<DynTypeException>(() => Dyn.From(new { machinery }).ToJson())
+                .Message.ShouldMatch(@"^At machinery: A \S+ is not data\.");
     }
 
     private record struct Point(int X, int Y);
@@ -180,7 +258,9 @@ public class TreeTypeTests
         [Newtonsoft.Json.JsonIgnore]
         public int HiddenB { get; } = 4;
 
-        [System.Text.Json.Serialization.JsonIgnore(Condition = System.Text.Json.Serialization.JsonIgnoreCondition.WhenWritingNull)]
+        [System.Text.Json.Serialization.JsonIgnore(
+            Condition = System.Text.Json.Serialization.JsonIgnoreCondition.WhenWritingNull
+        )]
         public int? Sometimes { get; } = 5;
     }
 

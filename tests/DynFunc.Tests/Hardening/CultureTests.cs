@@ -11,7 +11,9 @@ public class CultureTests
         string culture = Environment.GetEnvironmentVariable("DYNFUNC_TEST_CULTURE");
         if (culture is null)
             Assert.Ignore("DYNFUNC_TEST_CULTURE is not set.");
-        (CultureInfo.CurrentCulture.Name, await Task.Run(() => CultureInfo.CurrentCulture.Name)).ShouldBe((culture, culture));
+        (CultureInfo.CurrentCulture.Name, await Task.Run(() => CultureInfo.CurrentCulture.Name)).ShouldBe(
+            (culture, culture)
+        );
         TimeZoneInfo.Local.Id.ShouldBe(Environment.GetEnvironmentVariable("TZ") ?? TimeZoneInfo.Local.Id);
     }
 }

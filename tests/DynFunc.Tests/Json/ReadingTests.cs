@@ -5,7 +5,10 @@ namespace DynFunc.Tests;
 public class ReadingTests
 {
     [Test]
-    public void Every_Unicode_encoding_is_read_with_or_without_its_mark([Values("utf-8", "utf-16", "utf-16BE", "utf-32", "utf-32BE")] string name, [Values] bool marked)
+    public void Every_Unicode_encoding_is_read_with_or_without_its_mark(
+        [Values("utf-8", "utf-16", "utf-16BE", "utf-32", "utf-32BE")] string name,
+        [Values] bool marked
+    )
     {
         var encoding = Encoding.GetEncoding(name);
         byte[] bytes = [.. marked ? encoding.Preamble : [], .. encoding.GetBytes(Q("{'city':'Łódź 😀'}\r\n"))];
@@ -53,10 +56,14 @@ public class ReadingTests
     {
         using var folder = new TempFolder();
         string file = folder.Write("a.json", "{\n  \"db\": {\"port\": 'x'}\n}");
-        string message = $"{file}, line 2, column 18: Expected a value, found single quotes. JSON strings and keys take double quotes.";
+        string message =
+            $"{file}, line 2, column 18: Expected a value, found single quotes. JSON strings and keys take double quotes.";
         Fails<DynSyntaxException>(() => Dyn.Load(file), message).Path.ShouldBe("db.port");
         (await Should.ThrowAsync<DynSyntaxException>(Dyn.LoadAsync(file))).Message.ShouldBe(message);
-        Fails<DynException>(() => Dyn.Load(folder["no.json"]), $"Cannot read {folder["no.json"]}: the file does not exist.");
+        Fails<DynException>(
+            () => Dyn.Load(folder["no.json"]),
+            $"Cannot read {folder["no.json"]}: the file does not exist."
+        );
         Fails<DynException>(() => Dyn.Load(folder.Root), $"Cannot read {folder.Root}: it is a folder.");
     }
 
@@ -64,15 +71,19 @@ public class ReadingTests
     public void A_legacy_code_page_is_an_error_until_it_is_named()
     {
         byte[] bytes = Encoding.Latin1.GetBytes(Q("{'a':'é'}"));
-        Fails<DynSyntaxException>(() => Dyn.Parse(bytes)).Message.ShouldStartWith("Line 1, column 7: Expected UTF-8 text, found bytes that are not UTF-8.");
+        Fails<DynSyntaxException>(() => Dyn.Parse(bytes))
+            .Message.ShouldStartWith("Line 1, column 7: Expected UTF-8 text, found bytes that are not UTF-8.");
         Dyn.Parse(bytes, new ReadOptions { Encoding = Encoding.Latin1 }).ShouldBeJson("{'a':'é'}");
-        Fails<DynSyntaxException>(() => Dyn.Parse([0xFF, 0xFE, (byte)'"', 0, 0, 0xD8, (byte)'"', 0])).Found.ShouldBe("bytes that are not utf-16");
+        Fails<DynSyntaxException>(() => Dyn.Parse([0xFF, 0xFE, (byte)'"', 0, 0, 0xD8, (byte)'"', 0]))
+            .Found.ShouldBe("bytes that are not utf-16");
     }
 
     [Test]
-    public void A_duplicate_key_is_an_error_by_option() => Fails<DynSyntaxException>(
-        () => Dyn.Parse(Q("{'a':{'b':1,\n'b':2}}"), new ReadOptions { RejectDuplicateKeys = true }),
-        "Line 2, column 1: Expected each key once, found a duplicate key a.b. It first stands on line 1.");
+    public void A_duplicate_key_is_an_error_by_option() =>
+        Fails<DynSyntaxException>(
+            () => Dyn.Parse(Q("{'a':{'b':1,\n'b':2}}"), new ReadOptions { RejectDuplicateKeys = true }),
+            "Line 2, column 1: Expected each key once, found a duplicate key a.b. It first stands on line 1."
+        );
 
     [Test]
     public async Task A_stream_is_read_to_its_end_and_left_open()
@@ -87,7 +98,8 @@ public class ReadingTests
     public void Wide_maps_and_ragged_rows_keep_every_key([Values(30, 100, 2000)] int width)
     {
         var random = new Random(width);
-        string Row(int percent) => $"{{{string.Join(",", Enumerable.Range(0, width).Where(_ => random.Next(100) < percent).Select(n => $"'k{n}':{n}"))}}}";
+        string Row(int percent) =>
+            $"{{{string.Join(",", Enumerable.Range(0, width).Where(_ => random.Next(100) < percent).Select(n => $"'k{n}':{n}"))}}}";
         string json = $"[{string.Join(",", ((int[])[100, 100, 99, 50, 0, 100]).Select(Row))}]";
         J(json).ShouldBeJson(json);
         J(json).Get($"[-1].k{width - 1}").ShouldBeJson($"{width - 1}");
@@ -95,7 +107,8 @@ public class ReadingTests
     }
 
     [Test]
-    public void Generated_documents_read_as_System_Text_Json_reads_them() => Generate.Document.Holds(json => Dyn.Parse(json).ShouldMatchJson(json), runs: 3000);
+    public void Generated_documents_read_as_System_Text_Json_reads_them() =>
+        Generate.Document.Holds(json => Dyn.Parse(json).ShouldMatchJson(json), runs: 3000);
 }
 
 /// <summary>A stream that cannot seek and gives one byte at a time, so that every token is cut somewhere.</summary>

@@ -24,9 +24,13 @@ public class RowTests
     [TestCase("[{'a':1},\n\n{'a':},\n{'a':2}]")]
     public void A_bad_row_is_an_error_with_its_line_or_goes_to_the_callback(string text)
     {
-        Fails<DynSyntaxException>(() => Dyn.ReadRows(new Trickle(Bytes(text))).ToList(), "Line 3, column 6: Expected a value, found '}'.");
+        Fails<DynSyntaxException>(
+            () => Dyn.ReadRows(new Trickle(Bytes(text))).ToList(),
+            "Line 3, column 6: Expected a value, found '}'."
+        );
         var errors = new List<DynException>();
-        Dyn.From(Dyn.ReadRows(new MemoryStream(Bytes(text)), new ReadOptions { OnBadRow = errors.Add })).ShouldBeJson("[{'a':1},{'a':2}]");
+        Dyn.From(Dyn.ReadRows(new MemoryStream(Bytes(text)), new ReadOptions { OnBadRow = errors.Add }))
+            .ShouldBeJson("[{'a':1},{'a':2}]");
         errors.ShouldHaveSingleItem().ShouldBeOfType<DynSyntaxException>().Line.ShouldBe(3);
     }
 
@@ -34,13 +38,23 @@ public class RowTests
     [TestCase("[\n1,,2]", "Expected a value, found ','.")]
     [TestCase("[\n1]\nx", "Expected the end of the input after the array")]
     [TestCase("{\n'a':1\n}", "one indented document")]
-    public void A_broken_layout_is_named(string text, string cause) => Fails<DynSyntaxException>(() => Dyn.ReadRows(new MemoryStream(Bytes(text))).ToList()).Message.ShouldContain(cause);
+    public void A_broken_layout_is_named(string text, string cause) =>
+        Fails<DynSyntaxException>(() => Dyn.ReadRows(new MemoryStream(Bytes(text))).ToList())
+            .Message.ShouldContain(cause);
 
     [Test]
     public void Filter_and_Map_are_lazy()
     {
         var stream = new MemoryStream(Bytes(string.Concat(Enumerable.Range(0, 200_000).Select(n => $"{{'n':{n}}}\n"))));
-        Dyn.From(Dyn.ReadRows(stream).Filter("n % @0 == 1", 2).Filter(row => row["n"] > 1).Map("n").Map(n => n * 10).Take(2)).ShouldBeJson("[30,50]");
+        Dyn.From(
+                Dyn.ReadRows(stream)
+                    .Filter("n % @0 == 1", 2)
+                    .Filter(row => row["n"] > 1)
+                    .Map("n")
+                    .Map(n => n * 10)
+                    .Take(2)
+            )
+            .ShouldBeJson("[30,50]");
         stream.Position.ShouldBeLessThan(stream.Length / 10);
     }
 
@@ -51,7 +65,13 @@ public class RowTests
         var seen = new List<string>();
         await Should.ThrowAsync<OperationCanceledException>(async () =>
         {
-            await foreach (var row in Dyn.ReadRowsAsync(new MemoryStream(Bytes("1\n2\n3\n4\n")), null, cancel.Token).Filter("it > 1").Filter(n => n > 2).Map("it * 2").Map(n => n + 1))
+            await foreach (
+                var row in Dyn.ReadRowsAsync(new MemoryStream(Bytes("1\n2\n3\n4\n")), null, cancel.Token)
+                    .Filter("it > 1")
+                    .Filter(n => n > 2)
+                    .Map("it * 2")
+                    .Map(n => n + 1)
+            )
             {
                 seen.Add(row.ToString());
                 await cancel.CancelAsync();
@@ -76,7 +96,8 @@ public class RowTests
     public void A_row_that_cannot_be_written_leaves_no_part_of_itself()
     {
         var stream = new MemoryStream();
-        Fails<DynTypeException>(() => Dyn.WriteRows(stream, new[] { new { a = 1d }, new { a = double.NaN } })).Path.ShouldBe("[1].a");
+        Fails<DynTypeException>(() => Dyn.WriteRows(stream, new[] { new { a = 1d }, new { a = double.NaN } }))
+            .Path.ShouldBe("[1].a");
         stream.ToArray().ShouldBe(Bytes("{'a':1}\n"));
     }
 

@@ -14,12 +14,24 @@ public class WritingTests
     }
 
     [Test]
-    public void Any_text_survives_writing_and_reading() => CsCheck.Gen.String[CsCheck.Gen.Char["aZ \"\\/\n\0\u007f\u0080é€\ud83d\ude00<'"], 0, 70].Holds(text =>
-        Dyn.Parse(Dyn.Missing.Set(DynPath.Of(text), text).ToJson(htmlSafe: text.Length % 2 == 0)).Entries.Single().ShouldSatisfyAllConditions(
-            entry => entry.Key.ShouldBe(text), entry => entry.Value.As<string>().ShouldBe(text)));
+    public void Any_text_survives_writing_and_reading() =>
+        CsCheck
+            .Gen.String[CsCheck.Gen.Char["aZ \"\\/\n\0\u007f\u0080é€\ud83d\ude00<'"], 0, 70]
+            .Holds(text =>
+                Dyn.Parse(Dyn.Missing.Set(DynPath.Of(text), text).ToJson(htmlSafe: text.Length % 2 == 0))
+                    .Entries.Single()
+                    .ShouldSatisfyAllConditions(
+                        entry => entry.Key.ShouldBe(text),
+                        entry => entry.Value.As<string>().ShouldBe(text)
+                    )
+            );
 
     [Test]
-    public void NaN_is_an_error_with_its_path() => Fails<DynTypeException>(() => Dyn.From(new { a = new[] { double.NaN } }).ToJson(), "At a[0]: JSON cannot hold NaN or an infinity.");
+    public void NaN_is_an_error_with_its_path() =>
+        Fails<DynTypeException>(
+            () => Dyn.From(new { a = new[] { double.NaN } }).ToJson(),
+            "At a[0]: JSON cannot hold NaN or an infinity."
+        );
 
     [Test]
     public async Task Save_writes_what_Load_reads()
@@ -43,7 +55,9 @@ public class WritingTests
         string file = folder.Write("a.json", "[1]");
         Should.Throw<DynTypeException>(() => Dyn.Range(1, 50_000).Append(double.NaN).Save(file));
         Should.Throw<DynTypeException>(() => Dyn.Missing.Save(file));
-        Should.Throw<DynException>(() => Dyn.Null.Save(folder["no/a.json"])).Message.ShouldEndWith("its folder does not exist.");
+        Should
+            .Throw<DynException>(() => Dyn.Null.Save(folder["no/a.json"]))
+            .Message.ShouldEndWith("its folder does not exist.");
         File.ReadAllText(file).ShouldBe("[1]");
         Directory.GetFileSystemEntries(folder.Root).ShouldBe([file]);
     }
@@ -61,14 +75,25 @@ public class WritingTests
 
         // The rows are made while the save is under way, so they see the new file before it takes the old one's place.
         var during = new List<(UnixFileMode, string)>();
-        Dyn.WriteRows(folder["link.json"], Enumerable.Range(1, 1).Select(n =>
-        {
-            during.AddRange(Directory.GetFiles(folder["real"]).Select(each => (File.GetUnixFileMode(each), File.ReadAllText(file))));
-            return n;
-        }));
+        Dyn.WriteRows(
+            folder["link.json"],
+            Enumerable
+                .Range(1, 1)
+                .Select(n =>
+                {
+                    during.AddRange(
+                        Directory
+                            .GetFiles(folder["real"])
+                            .Select(each => (File.GetUnixFileMode(each), File.ReadAllText(file)))
+                    );
+                    return n;
+                })
+        );
 
         during.ShouldBe([(Private, "0"), (Private, "0")]);
-        (File.GetUnixFileMode(file), File.ReadAllText(file), new FileInfo(folder["link.json"]).LinkTarget).ShouldBe((Private, "1\n", "real/a.json"));
+        (File.GetUnixFileMode(file), File.ReadAllText(file), new FileInfo(folder["link.json"]).LinkTarget).ShouldBe(
+            (Private, "1\n", "real/a.json")
+        );
         File.SetUnixFileMode(file, Private | UnixFileMode.GroupWrite);
         J("2").Save(file);
         File.GetUnixFileMode(file).ShouldBe(Private | UnixFileMode.GroupWrite);

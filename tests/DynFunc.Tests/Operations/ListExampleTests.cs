@@ -9,11 +9,16 @@ public class ListExampleTests
         Dyn.Range(5, 10).Tail().ShouldBeJson("10");
         Dyn.Range(1, 7).Fill("*", 1, 5).ShouldBeJson("[1,'*','*','*','*',6,7]");
         Dyn.List(2, 0, "never read").FoldRightLazy((x, rest) => x == 0 ? x : x * rest.Value, 1).ShouldBeJson("0");
-        Dyn.From(new[] { new Order(1, false) }).Map((Order o) => o with { Paid = true }).As<Order[]>().ShouldBe([new Order(1, true)]);
+        Dyn.From(new[] { new Order(1, false) })
+            .Map((Order o) => o with { Paid = true })
+            .As<Order[]>()
+            .ShouldBe([new Order(1, true)]);
 
-        static Dyn Sort(Dyn list) => list.Count == 0 ? list
-            : Sort(list.Rest().Filter(x => x < list.Head()))
-                .Concat(Sort(list.Rest().Filter(x => x >= list.Head())).Prepend(list.Head()));
+        static Dyn Sort(Dyn list) =>
+            list.Count == 0
+                ? list
+                : Sort(list.Rest().Filter(x => x < list.Head()))
+                    .Concat(Sort(list.Rest().Filter(x => x >= list.Head())).Prepend(list.Head()));
         Sort(Dyn.List(3, 1, 2.5, 1, 9)).ShouldBeJson("[1,1,2.5,3,9]");
     }
 
@@ -31,7 +36,10 @@ public class ListExampleTests
         Dyn.Range(0, 0.3, 0.1).ShouldMatchJson("[0,0.1,0.2,0.3]");
         Dyn.Range(5, 0, -2).ShouldBeJson("[5,3,1]");
         Dyn.Range(2, 1).ShouldBeJson("[]");
-        Fails<DynTypeException>(() => Dyn.Range(1, Dyn.Missing), "Expected finite numbers for a range, found no value.");
+        Fails<DynTypeException>(
+            () => Dyn.Range(1, Dyn.Missing),
+            "Expected finite numbers for a range, found no value."
+        );
         Fails<ArgumentOutOfRangeException>(() => Dyn.Range(1, 2, 0));
         Fails<ArgumentOutOfRangeException>(() => Dyn.List().Chunk(0));
         Fails<ArgumentOutOfRangeException>(() => Dyn.List().Take(-1));
@@ -73,7 +81,10 @@ public class ListExampleTests
         list.Add(true);
         iterator.Map(x => x + "!").ShouldBeJson("['0!','x!']");
         iterator.Filter(x => x == 0).ShouldBeJson("[0]");
-        Enumerable.Range(0, 3).Select(_ => iterator.Next().Kind).ShouldBe([DynKind.Number, DynKind.String, DynKind.Missing]);
+        Enumerable
+            .Range(0, 3)
+            .Select(_ => iterator.Next().Kind)
+            .ShouldBe([DynKind.Number, DynKind.String, DynKind.Missing]);
         list.Filter(x => x != true).Filter("it != 0").Map(x => x + 1).Map("it + @0", 2).ToDyn().ShouldBeJson("['x12']");
         (list.Count, list.Items.Count, list.ToString()).ShouldBe((3, 3, Q("[0,'x',true]")));
         Fails<ArgumentOutOfRangeException>(() => DynList.Make(DynKind.Number, -1));

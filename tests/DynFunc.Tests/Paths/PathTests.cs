@@ -19,7 +19,8 @@ public class PathTests(Representation tree) : OnEveryTree(tree)
     [TestCase("a[*].0", "[2]")]
     [TestCase("a.**", "[[1,{'0':2}],1,{'0':2},2]")]
     [TestCase("none.*", "[]")]
-    public void Get_follows_the_grammar(string path, string expected) => Tree["{'a':[1,{'0':2}],'Unit Price':3,'$s':4,'c:1':5,'*':6,'x.y':7}"].Get(path).ShouldBeJson(expected);
+    public void Get_follows_the_grammar(string path, string expected) =>
+        Tree["{'a':[1,{'0':2}],'Unit Price':3,'$s':4,'c:1':5,'*':6,'x.y':7}"].Get(path).ShouldBeJson(expected);
 
     [TestCase("a[2]")]
     [TestCase("a[-3]")]
@@ -74,7 +75,8 @@ public class PathTests(Representation tree) : OnEveryTree(tree)
     [TestCase("[{'a':1},{},null]", "[*].a", "[{'a':9},{'a':9},{'a':9}]")]
     [TestCase("{'p':1,'q':[{'p':2},{}]}", "**.p", "{'p':9,'q':[{'p':9},{}]}")]
     [TestCase("1", "", "9")]
-    public void Set_creates_parents_and_reaches_every_match(string input, string path, string expected) => Tree[input].Set(path, 9).ShouldBeJson(expected);
+    public void Set_creates_parents_and_reaches_every_match(string input, string path, string expected) =>
+        Tree[input].Set(path, 9).ShouldBeJson(expected);
 
     [Test]
     public void Update_sees_the_old_value_or_Missing()
@@ -87,36 +89,55 @@ public class PathTests(Representation tree) : OnEveryTree(tree)
     public void A_failure_names_the_step_and_what_is_there()
     {
         var value = Tree["{'u':{'mail':'m','name':'n'},'list':[1]}"];
-        Fails<DynPathException>(() => value.Require("u.mial"), "No \"mial\" under u (step 2 of u.mial). Keys there: mail, name. Did you mean \"mail\"?").Path.ShouldBe("u.mial");
-        Fails<DynPathException>(() => value.Require("list[4].x"), "No item [4] under list (step 2 of list[4].x). Found a list of 1 item there.");
-        Fails<DynPathException>(() => value.Set("list[2]", 1), "Cannot set item [2] under list (step 2 of list[2]). The list has 1 item, so the next index is 1.");
-        Fails<DynPathException>(() => value.Set("u.mail.x", 1), "Cannot set \"x\" under u.mail (step 3 of u.mail.x). Found a string there.");
+        Fails<DynPathException>(
+            () => value.Require("u.mial"),
+            "No \"mial\" under u (step 2 of u.mial). Keys there: mail, name. Did you mean \"mail\"?"
+        )
+            .Path.ShouldBe("u.mial");
+        Fails<DynPathException>(
+            () => value.Require("list[4].x"),
+            "No item [4] under list (step 2 of list[4].x). Found a list of 1 item there."
+        );
+        Fails<DynPathException>(
+            () => value.Set("list[2]", 1),
+            "Cannot set item [2] under list (step 2 of list[2]). The list has 1 item, so the next index is 1."
+        );
+        Fails<DynPathException>(
+            () => value.Set("u.mail.x", 1),
+            "Cannot set \"x\" under u.mail (step 3 of u.mail.x). Found a string there."
+        );
         Fails<DynPathException>(() => value.Get<int>("u.age"));
-        Fails<DynTypeException>(() => value.Get("u.mail", 1), "At u.mail: Expected a number (Int32), found a string that is not a number.");
+        Fails<DynTypeException>(
+            () => value.Get("u.mail", 1),
+            "At u.mail: Expected a number (Int32), found a string that is not a number."
+        );
     }
 
     [Test]
     public void Get_after_Set_gives_the_value_and_the_input_is_unchanged()
     {
         int written = 0;
-        var path = Gen.OneOf(Generate.Key.Select(key => (object)key), Gen.Int[-1, 1].Select(index => (object)index)).Array[0, 3].Select(DynPath.Of);
-        Gen.Select(Generate.Document, path, Generate.Document).Holds(given =>
-        {
-            var (input, changed) = (Tree.Of(given.Item1), Dyn.Missing);
-            try
+        var path = Gen.OneOf(Generate.Key.Select(key => (object)key), Gen.Int[-1, 1].Select(index => (object)index))
+            .Array[0, 3]
+            .Select(DynPath.Of);
+        Gen.Select(Generate.Document, path, Generate.Document)
+            .Holds(given =>
             {
-                changed = input.Set(given.Item2, Tree.Of(given.Item3));
-            }
-            catch (DynPathException)
-            {
-                input.Has(given.Item2).ShouldBeFalse();
-                return;
-            }
+                var (input, changed) = (Tree.Of(given.Item1), Dyn.Missing);
+                try
+                {
+                    changed = input.Set(given.Item2, Tree.Of(given.Item3));
+                }
+                catch (DynPathException)
+                {
+                    input.Has(given.Item2).ShouldBeFalse();
+                    return;
+                }
 
-            changed.Get(given.Item2).ShouldMatchJson(given.Item3);
-            input.ShouldMatchJson(given.Item1);
-            written++;
-        });
+                changed.Get(given.Item2).ShouldMatchJson(given.Item3);
+                input.ShouldMatchJson(given.Item1);
+                written++;
+            });
         written.ShouldBeGreaterThan(300);
     }
 }
@@ -125,19 +146,26 @@ public class PathSyntaxTests
 {
     [Test]
     public void A_printed_path_parses_back_to_the_same_place() =>
-        Gen.OneOf(Generate.Key.Select(key => (object)key), Gen.String[0, 5].Select(key => (object)key), Gen.Const((object)0)).Array[0, 5].Holds(segments =>
-        {
-            var path = DynPath.Of(segments);
-            var parsed = DynPath.Parse(path.ToString());
-            parsed.ShouldBe(path);
-            Dyn.Missing.Set(parsed, 1).ToJson().ShouldBe(Dyn.Missing.Set(path, 1).ToJson());
-            Dyn.Missing.Set(path, 1).Get(DynPath.FromPointer(path.ToPointer())).ShouldBeJson("1");
-        });
+        Gen.OneOf(
+                Generate.Key.Select(key => (object)key),
+                Gen.String[0, 5].Select(key => (object)key),
+                Gen.Const((object)0)
+            )
+            .Array[0, 5]
+            .Holds(segments =>
+            {
+                var path = DynPath.Of(segments);
+                var parsed = DynPath.Parse(path.ToString());
+                parsed.ShouldBe(path);
+                Dyn.Missing.Set(parsed, 1).ToJson().ShouldBe(Dyn.Missing.Set(path, 1).ToJson());
+                Dyn.Missing.Set(path, 1).Get(DynPath.FromPointer(path.ToPointer())).ShouldBeJson("1");
+            });
 
     [TestCase("a[0", "Bad path at position 3: expected ']', found the end.\n  a[0\n     ^")]
     [TestCase("a[x]", "Bad path at position 2: expected an index, a quoted key or '*', found 'x'.\n  a[x]\n    ^")]
     [TestCase("a[0]b", "Bad path at position 4: expected '.' or '[', found 'b'.\n  a[0]b\n      ^")]
-    public void A_syntax_error_has_a_caret(string path, string message) => Fails<DynSyntaxException>(() => DynPath.Parse(path), message);
+    public void A_syntax_error_has_a_caret(string path, string message) =>
+        Fails<DynSyntaxException>(() => DynPath.Parse(path), message);
 
     [Test]
     public void Pointers_follow_RFC_6901()
@@ -156,7 +184,8 @@ public class PathSyntaxTests
     [Test]
     public void Get_with_a_repeated_string_path_allocates_nothing(
         [Values("parsed", "JToken", "JsonNode", "Dictionary", "ExpandoObject")] string tree,
-        [Values("a.b[1].n", "a.b.1.s", "a.x.y", "a.none.deeper", "a.b[0]", "a.d")] string path)
+        [Values("a.b[1].n", "a.b.1.s", "a.x.y", "a.none.deeper", "a.b[0]", "a.d")] string path
+    )
     {
         var value = Representation.Named(tree)["{'a':{'b':[true,{'n':5,'s':'text'}],'x.y':1,'d':2.5}}"];
         Allocation.Of(() => value.Get(path)).ShouldBe(0);

@@ -26,7 +26,11 @@ public class ValueTests(Representation tree) : OnEveryTree(tree)
     [Test]
     public void The_total_order_goes_by_kind_then_value()
     {
-        var values = Tree["[null,false,true,-1,2.5,9007199254740992,9007199254740993,'','B','a',[],[1],[1,2],[2],{},{'a':1},{'a':2},{'b':0}]"].Items.Prepend(Dyn.Missing).ToArray();
+        var values = Tree[
+            "[null,false,true,-1,2.5,9007199254740992,9007199254740993,'','B','a',[],[1],[1,2],[2],{},{'a':1},{'a':2},{'b':0}]"
+        ]
+            .Items.Prepend(Dyn.Missing)
+            .ToArray();
         for (int i = 0; i < values.Length; i++)
         {
             for (int j = 0; j < values.Length; j++)
@@ -38,17 +42,19 @@ public class ValueTests(Representation tree) : OnEveryTree(tree)
     }
 
     [Test]
-    public void Equal_values_hash_alike_across_representations() => Generate.Document.Holds(json =>
-    {
-        var (ours, theirs) = (Dyn.Parse(json), Tree.Of(json));
-        (ours == theirs).ShouldBeTrue();
-        ours.CompareTo(theirs).ShouldBe(0);
-        ours.GetHashCode().ShouldBe(theirs.GetHashCode());
-    });
+    public void Equal_values_hash_alike_across_representations() =>
+        Generate.Document.Holds(json =>
+        {
+            var (ours, theirs) = (Dyn.Parse(json), Tree.Of(json));
+            (ours == theirs).ShouldBeTrue();
+            ours.CompareTo(theirs).ShouldBe(0);
+            ours.GetHashCode().ShouldBe(theirs.GetHashCode());
+        });
 
     [Test]
-    public void Equality_agrees_with_System_Text_Json() => Gen.Select(Generate.Document, Generate.Document).Holds(pair =>
-        (Tree.Of(pair.Item1) == Dyn.Parse(pair.Item2)).ShouldBe(SameJson(pair.Item1, pair.Item2)));
+    public void Equality_agrees_with_System_Text_Json() =>
+        Gen.Select(Generate.Document, Generate.Document)
+            .Holds(pair => (Tree.Of(pair.Item1) == Dyn.Parse(pair.Item2)).ShouldBe(SameJson(pair.Item1, pair.Item2)));
 
     [Test]
     public void Key_order_plays_no_part_in_equality()
@@ -58,16 +64,26 @@ public class ValueTests(Representation tree) : OnEveryTree(tree)
     }
 
     [Test]
-    public void Every_export_holds_the_same_value() => Generate.Document.Holds(json =>
-    {
-        var value = Tree.Of(json);
-        string[] exports =
-        [
-            value.ToJson(), value.ToJson(indented: true), value.Snapshot().ToJson(), value.ToJToken().ToString(Newtonsoft.Json.Formatting.None), value.ToJsonNode()?.ToJsonString() ?? "null",
-            System.Text.Json.JsonSerializer.Serialize(value.ToPlain()), System.Text.Json.JsonSerializer.Serialize(value), Newtonsoft.Json.JsonConvert.SerializeObject(value),
-        ];
-        exports.ShouldAllBe(export => SameJson(export, json));
-    }, runs: 300);
+    public void Every_export_holds_the_same_value() =>
+        Generate.Document.Holds(
+            json =>
+            {
+                var value = Tree.Of(json);
+                string[] exports =
+                [
+                    value.ToJson(),
+                    value.ToJson(indented: true),
+                    value.Snapshot().ToJson(),
+                    value.ToJToken().ToString(Newtonsoft.Json.Formatting.None),
+                    value.ToJsonNode()?.ToJsonString() ?? "null",
+                    System.Text.Json.JsonSerializer.Serialize(value.ToPlain()),
+                    System.Text.Json.JsonSerializer.Serialize(value),
+                    Newtonsoft.Json.JsonConvert.SerializeObject(value),
+                ];
+                exports.ShouldAllBe(export => SameJson(export, json));
+            },
+            runs: 300
+        );
 }
 
 public class ViewTests
@@ -76,7 +92,9 @@ public class ViewTests
     public void A_value_is_sixteen_bytes_and_its_default_is_Missing()
     {
         Unsafe.SizeOf<Dyn>().ShouldBe(16);
-        (default(Dyn).Kind, Dyn.Missing.Exists, Dyn.Missing.IsNull, Dyn.Missing.IsNullOrMissing).ShouldBe((DynKind.Missing, false, false, true));
+        (default(Dyn).Kind, Dyn.Missing.Exists, Dyn.Missing.IsNull, Dyn.Missing.IsNullOrMissing).ShouldBe(
+            (DynKind.Missing, false, false, true)
+        );
         (Dyn.Missing == Dyn.Null).ShouldBeFalse();
     }
 
@@ -96,7 +114,9 @@ public class ViewTests
     {
         var loop = new Dictionary<string, object>();
         loop["self"] = loop;
-        Dyn.From(loop).ToString().ShouldBe("<Map that cannot be shown: Nesting is deeper than 512 levels, or the data refers to itself.>");
+        Dyn.From(loop)
+            .ToString()
+            .ShouldBe("<Map that cannot be shown: Nesting is deeper than 512 levels, or the data refers to itself.>");
         Dyn.List(double.NaN).ToString().ShouldBe("[NaN]");
         (Dyn.Missing.ToString(), Dyn.Null.ToString(), J("'a'").ToString()).ShouldBe(("", "null", "a"));
     }
@@ -114,7 +134,13 @@ public class ViewTests
     {
         var writer = new StringWriter { NewLine = "\n" };
         J("[{'id':1,'name':'Ada'},{'id':22,'tags':[1]}]").Dump(writer)[0].Dump(writer)["none"].Dump(writer);
-        writer.ToString().ShouldBe(Q("id  name  tags\n--  ----  ----\n1   Ada\n22        [1]\n{\n  'id': 1,\n  'name': 'Ada'\n}\nMissing\n"));
+        writer
+            .ToString()
+            .ShouldBe(
+                Q(
+                    "id  name  tags\n--  ----  ----\n1   Ada\n22        [1]\n{\n  'id': 1,\n  'name': 'Ada'\n}\nMissing\n"
+                )
+            );
     }
 
     [TestCase("{'a':[1]}", "{'a':[1]}", 1)]
@@ -122,10 +148,24 @@ public class ViewTests
     [TestCase("'text'", "'text'", 0)]
     public void A_debugger_shows_JSON_and_the_children(string json, string summary, int children)
     {
-        const System.Reflection.BindingFlags Hidden = System.Reflection.BindingFlags.NonPublic | System.Reflection.BindingFlags.Instance;
-        string member = typeof(Dyn).GetCustomAttributes(false).OfType<System.Diagnostics.DebuggerDisplayAttribute>().Single().Value.Trim('{').Split(',')[0];
+        const System.Reflection.BindingFlags Hidden =
+            System.Reflection.BindingFlags.NonPublic | System.Reflection.BindingFlags.Instance;
+        string member = typeof(Dyn)
+            .GetCustomAttributes(false)
+            .OfType<System.Diagnostics.DebuggerDisplayAttribute>()
+            .Single()
+            .Value.Trim('{')
+            .Split(',')[0];
         typeof(Dyn).GetProperty(member, Hidden).GetValue(J(json)).ShouldBe(Q(summary));
-        var proxy = Type.GetType(typeof(Dyn).GetCustomAttributes(false).OfType<System.Diagnostics.DebuggerTypeProxyAttribute>().Single().ProxyTypeName);
-        ((Array)proxy.GetProperties().Single().GetValue(Activator.CreateInstance(proxy, J(json)))).Length.ShouldBe(children);
+        var proxy = Type.GetType(
+            typeof(Dyn)
+                .GetCustomAttributes(false)
+                .OfType<System.Diagnostics.DebuggerTypeProxyAttribute>()
+                .Single()
+                .ProxyTypeName
+        );
+        ((Array)proxy.GetProperties().Single().GetValue(Activator.CreateInstance(proxy, J(json)))).Length.ShouldBe(
+            children
+        );
     }
 }

@@ -6,9 +6,44 @@ namespace DynFunc.TestSupport;
 /// <summary>Generators for property tests.</summary>
 internal static class Generate
 {
-    public static readonly Gen<string> Key = Gen.OneOfConst("a", "b", "c", "A", "0", "1", "a.b", "b.c", "", "*", "**", "x y", "[0]", "é", "~/", "q\"'", "\\", "\n", "-", "😀");
+    public static readonly Gen<string> Key = Gen.OneOfConst(
+        "a",
+        "b",
+        "c",
+        "A",
+        "0",
+        "1",
+        "a.b",
+        "b.c",
+        "",
+        "*",
+        "**",
+        "x y",
+        "[0]",
+        "é",
+        "~/",
+        "q\"'",
+        "\\",
+        "\n",
+        "-",
+        "😀"
+    );
 
-    public static readonly Gen<string> Scalar = Gen.OneOfConst("null", "true", "false", "0", "1", "-7", "2.5", "12.0", "9007199254740993", "\"\"", "\"x\"", "\"1\"", "\"2024-03-05T10:00:00Z\"");
+    public static readonly Gen<string> Scalar = Gen.OneOfConst(
+        "null",
+        "true",
+        "false",
+        "0",
+        "1",
+        "-7",
+        "2.5",
+        "12.0",
+        "9007199254740993",
+        "\"\"",
+        "\"x\"",
+        "\"1\"",
+        "\"2024-03-05T10:00:00Z\""
+    );
 
     /// <summary>JSON text, up to four levels deep.</summary>
     public static readonly Gen<string> Document = Tree(4);
@@ -41,6 +76,14 @@ internal static class Generate
         return Gen.Frequency(
             (2, Scalar),
             (2, child.Array[0, 4].Select(items => $"[{string.Join(",", items)}]")),
-            (3, Gen.Select(Key, child).Array[0, 4].Select(entries => $"{{{string.Join(",", entries.DistinctBy(e => e.Item1).Select(e => $"{JsonSerializer.Serialize(e.Item1)}:{e.Item2}"))}}}")));
+            (
+                3,
+                Gen.Select(Key, child)
+                    .Array[0, 4]
+                    .Select(entries =>
+                        $"{{{string.Join(",", entries.DistinctBy(e => e.Item1).Select(e => $"{JsonSerializer.Serialize(e.Item1)}:{e.Item2}"))}}}"
+                    )
+            )
+        );
     }
 }

@@ -30,25 +30,43 @@ public sealed class Representation(string name, Func<string, object> build)
 
     public override string ToString() => name;
 
-    private static JToken Token(string json) => JToken.Load(new JsonTextReader(new StringReader(json)) { DateParseHandling = DateParseHandling.None, MaxDepth = null });
+    private static JToken Token(string json) =>
+        JToken.Load(
+            new JsonTextReader(new StringReader(json)) { DateParseHandling = DateParseHandling.None, MaxDepth = null }
+        );
 
     // Through a JToken where a key may stand twice, which a JsonObject cannot hold.
-    private static JsonNode Node(string json) => JsonNode.Parse(HasDuplicates(JsonElement.Parse(json, Json.Lenient)) ? Token(json).ToString() : json, null, Json.Lenient);
+    private static JsonNode Node(string json) =>
+        JsonNode.Parse(
+            HasDuplicates(JsonElement.Parse(json, Json.Lenient)) ? Token(json).ToString() : json,
+            null,
+            Json.Lenient
+        );
 
-    private static bool HasDuplicates(JsonElement element) => element.ValueKind switch
-    {
-        JsonValueKind.Object => element.EnumerateObject().CountBy(p => p.Name).Any(key => key.Value > 1) || element.EnumerateObject().Any(p => HasDuplicates(p.Value)),
-        JsonValueKind.Array => element.EnumerateArray().Any(HasDuplicates),
-        _ => false,
-    };
+    private static bool HasDuplicates(JsonElement element) =>
+        element.ValueKind switch
+        {
+            JsonValueKind.Object => element.EnumerateObject().CountBy(p => p.Name).Any(key => key.Value > 1)
+                || element.EnumerateObject().Any(p => HasDuplicates(p.Value)),
+            JsonValueKind.Array => element.EnumerateArray().Any(HasDuplicates),
+            _ => false,
+        };
 
     private static object Mixture(string json)
     {
         int turn = 0;
-        return Plain(JsonElement.Parse(json, Json.Lenient), () => new Dictionary<string, object>(), child => All[1 + (turn++ % 6)].Build(child.GetRawText()));
+        return Plain(
+            JsonElement.Parse(json, Json.Lenient),
+            () => new Dictionary<string, object>(),
+            child => All[1 + (turn++ % 6)].Build(child.GetRawText())
+        );
     }
 
-    private static object Plain(JsonElement element, Func<IDictionary<string, object>> newMap, Func<JsonElement, object> child = null)
+    private static object Plain(
+        JsonElement element,
+        Func<IDictionary<string, object>> newMap,
+        Func<JsonElement, object> child = null
+    )
     {
         child ??= inner => Plain(inner, newMap);
         switch (element.ValueKind)
@@ -61,9 +79,16 @@ public sealed class Representation(string name, Func<string, object> build)
             case JsonValueKind.Array:
                 return element.EnumerateArray().Select(child).ToList();
             case JsonValueKind.Number:
-                return element.TryGetInt64(out long whole) ? (object)whole : double.Parse(element.GetRawText(), CultureInfo.InvariantCulture);
+                return element.TryGetInt64(out long whole)
+                    ? (object)whole
+                    : double.Parse(element.GetRawText(), CultureInfo.InvariantCulture);
             default:
-                return element.ValueKind switch { JsonValueKind.String => element.GetString(), JsonValueKind.Null => null, _ => element.GetBoolean() };
+                return element.ValueKind switch
+                {
+                    JsonValueKind.String => element.GetString(),
+                    JsonValueKind.Null => null,
+                    _ => element.GetBoolean(),
+                };
         }
     }
 

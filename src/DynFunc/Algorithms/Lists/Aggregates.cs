@@ -7,9 +7,11 @@ internal static class Aggregates
 
     public static Dyn Product(Dyn list) => Fold(list, 1, (total, value) => total * AsNumber(value));
 
-    public static Dyn Min(Dyn list) => Fold(list, default, (least, value) => !least.Exists || value < least ? value : least);
+    public static Dyn Min(Dyn list) =>
+        Fold(list, default, (least, value) => !least.Exists || value < least ? value : least);
 
-    public static Dyn Max(Dyn list) => Fold(list, default, (most, value) => !most.Exists || value > most ? value : most);
+    public static Dyn Max(Dyn list) =>
+        Fold(list, default, (most, value) => !most.Exists || value > most ? value : most);
 
     public static Dyn Average(Dyn list)
     {
@@ -18,7 +20,8 @@ internal static class Aggregates
         return count == 0 ? Dyn.Missing : Sum(Dyn.OfList(values)) / count;
     }
 
-    private static Dyn AsNumber(Dyn value) => value.Kind == DynKind.Number ? value : throw Errors.WrongKind("a number", value);
+    private static Dyn AsNumber(Dyn value) =>
+        value.Kind == DynKind.Number ? value : throw Errors.WrongKind("a number", value);
 
     private static Dyn Fold(Dyn list, Dyn result, Func<Dyn, Dyn, Dyn> step)
     {

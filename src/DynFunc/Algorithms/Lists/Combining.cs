@@ -29,10 +29,11 @@ internal static class Combining
     public static string JoinText(Dyn list, string separator) => string.Join(separator, list.AsList().Select(TextOf));
 
     /// <summary>A value as part of a text: nothing for null and Missing, and JSON for a list or a map.</summary>
-    public static string TextOf(Dyn value) => value.Kind switch
-    {
-        DynKind.Null or DynKind.Missing => "",
-        DynKind.List or DynKind.Map => value.ToJson(),
-        _ => Scalars.ToText(value),
-    };
+    public static string TextOf(Dyn value) =>
+        value.Kind switch
+        {
+            DynKind.Null or DynKind.Missing => "",
+            DynKind.List or DynKind.Map => value.ToJson(),
+            _ => Scalars.ToText(value),
+        };
 }

@@ -14,7 +14,8 @@ internal static class Folding
         return accumulator;
     }
 
-    public static Dyn FoldRight(Dyn list, Dyn seed, Func<Dyn, Dyn, Dyn> step) => Reduce(Slicing.Reverse(list), seed, (accumulator, item, _) => step(item, accumulator));
+    public static Dyn FoldRight(Dyn list, Dyn seed, Func<Dyn, Dyn, Dyn> step) =>
+        Reduce(Slicing.Reverse(list), seed, (accumulator, item, _) => step(item, accumulator));
 
     public static Dyn FoldRightLazy(Dyn list, Dyn seed, Func<Dyn, Lazy<Dyn>, Dyn> step)
     {
@@ -24,7 +25,9 @@ internal static class Folding
         Dyn Fold(int i)
         {
             if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
-                throw new DynLimitException("The lazy fold forces too deep a chain for the stack. Use FoldRight where every item is read.");
+                throw new DynLimitException(
+                    "The lazy fold forces too deep a chain for the stack. Use FoldRight where every item is read."
+                );
             if (i == items.Length)
                 return seed;
 

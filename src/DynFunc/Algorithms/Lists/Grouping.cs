@@ -11,7 +11,9 @@ internal static class Grouping
 
     private static Dyn Group(Dyn list, Func<Dyn, int, Dyn> key, Func<IEnumerable<Dyn>, Dyn> summarize)
     {
-        var groups = list.AsList().Index().ToLookup(entry => KeyText(key(entry.Item, entry.Index)), entry => entry.Item);
+        var groups = list.AsList()
+            .Index()
+            .ToLookup(entry => KeyText(key(entry.Item, entry.Index)), entry => entry.Item);
         var keys = new KeyTable([.. groups.Select(group => group.Key)]);
         return Dyn.OfMap(new OwnMap(keys, [.. groups.Select(summarize)]));
     }

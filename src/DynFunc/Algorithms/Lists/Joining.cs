@@ -9,7 +9,14 @@ internal static class Joining
     /// <param name="otherKey">The other side's key.</param>
     /// <param name="result">What a pair becomes; by default one row, in which this side's fields win.</param>
     /// <param name="keepAll">Whether a row with no match is paired with Missing.</param>
-    public static Dyn Join(Dyn list, Dyn other, Func<Dyn, int, Dyn> key, Func<Dyn, int, Dyn> otherKey, Func<Dyn, Dyn, object?>? result, bool keepAll)
+    public static Dyn Join(
+        Dyn list,
+        Dyn other,
+        Func<Dyn, int, Dyn> key,
+        Func<Dyn, int, Dyn> otherKey,
+        Func<Dyn, Dyn, object?>? result,
+        bool keepAll
+    )
     {
         var lookup = other.AsList().Index().ToLookup(row => otherKey(row.Item, row.Index), row => row.Item);
         var joined = new List<Dyn>();

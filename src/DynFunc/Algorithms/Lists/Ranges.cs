@@ -36,6 +36,7 @@ internal static class Ranges
 
         public override int Count(object node) => ((Progression)node).Count;
 
-        public override Dyn Item(object node, int index) => ((Progression)node).First + (((Progression)node).Step * index);
+        public override Dyn Item(object node, int index) =>
+            ((Progression)node).First + (((Progression)node).Step * index);
     }
 }

@@ -4,7 +4,8 @@ namespace DynFunc;
 internal static class Slicing
 {
     /// <summary>As the indexer, but a value that is no list is an error.</summary>
-    public static Dyn ItemAt(Dyn list, int index) => (list.Kind == DynKind.List ? list : Dyn.OfList(list.AsList()))[index];
+    public static Dyn ItemAt(Dyn list, int index) =>
+        (list.Kind == DynKind.List ? list : Dyn.OfList(list.AsList()))[index];
 
     public static Dyn Take(Dyn list, int count)
     {

@@ -11,7 +11,9 @@ internal static class Sorting
         var items = list.AsList();
 
         // Snapshots, so that a key is read once and cannot fail in the middle of the sort.
-        var keys = Array.ConvertAll(columns, column => items.Select((item, index) => column.Key(item, index).Snapshot()).ToArray());
+        var keys = Array.ConvertAll(columns, column =>
+            items.Select((item, index) => column.Key(item, index).Snapshot()).ToArray()
+        );
         int[] order = [.. Enumerable.Range(0, items.Length)];
         Array.Sort(order, Compare);
         return Dyn.OfList(Array.ConvertAll(order, index => items[index]));

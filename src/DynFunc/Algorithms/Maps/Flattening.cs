@@ -60,7 +60,9 @@ internal static class Flattening
                 if (branch._leaf.Exists || (branch._children is not null && branch.IsList != (slot.Key is null)))
                     throw Clash(path);
                 branch._children ??= [];
-                branch = branch._children.TryGetValue(slot, out var child) ? child : branch._children[slot] = new Branch();
+                branch = branch._children.TryGetValue(slot, out var child)
+                    ? child
+                    : branch._children[slot] = new Branch();
             }
 
             if (branch._leaf.Exists || branch._children is not null)
@@ -79,7 +81,10 @@ internal static class Flattening
             {
                 var place = at.Child(slot);
                 if (slot.Index >= values.Length)
-                    throw new DynPathException($"{place} leaves a gap: the list has {Errors.Items(values.Length)}.", place.ToString());
+                    throw new DynPathException(
+                        $"{place} leaves a gap: the list has {Errors.Items(values.Length)}.",
+                        place.ToString()
+                    );
                 values[slot.Key is null ? slot.Index : next++] = child.Build(place);
             }
 
@@ -88,12 +93,16 @@ internal static class Flattening
             return Dyn.OfMap(new OwnMap(new KeyTable([.. _children.Keys.Select(slot => slot.Key!)]), values));
         }
 
-        private static Slot SlotOf(Step step, string path) => step switch
-        {
-            { IsKey: true } => new Slot(step.Key.Text),
-            { Index: >= 0 and var index } => new Slot(index),
-            _ => throw new DynPathException($"{path} has a wildcard or a negative index, so it names no one place.", path),
-        };
+        private static Slot SlotOf(Step step, string path) =>
+            step switch
+            {
+                { IsKey: true } => new Slot(step.Key.Text),
+                { Index: >= 0 and var index } => new Slot(index),
+                _ => throw new DynPathException(
+                    $"{path} has a wildcard or a negative index, so it names no one place.",
+                    path
+                ),
+            };
 
         private static DynPathException Clash(string path) => new($"{path} contradicts an earlier key.", path);
     }

@@ -31,7 +31,8 @@ internal static class KeyWords
             bool startsWord = result.Length > 0 && (IsSeparator(key[i - 1]) || IsHump(key, i));
             if (startsWord && style is KeyCase.Snake or KeyCase.Kebab)
                 result.Append(style == KeyCase.Snake ? '_' : '-');
-            bool capital = style == KeyCase.Camel ? startsWord : style == KeyCase.Pascal && (startsWord || result.Length == 0);
+            bool capital =
+                style == KeyCase.Camel ? startsWord : style == KeyCase.Pascal && (startsWord || result.Length == 0);
 
             // After other punctuation a new name begins, as in Microsoft.AspNetCore.
             capital |= style == KeyCase.Pascal && i > 0 && key[i - 1] is '.' or ':';
@@ -44,5 +45,7 @@ internal static class KeyWords
     private static bool IsSeparator(char c) => c is '_' or '-' || char.IsWhiteSpace(c);
 
     private static bool IsHump(string key, int i) =>
-        char.IsUpper(key[i]) && char.IsLetterOrDigit(key[i - 1]) && (!char.IsUpper(key[i - 1]) || (i + 1 < key.Length && char.IsLower(key[i + 1])));
+        char.IsUpper(key[i])
+        && char.IsLetterOrDigit(key[i - 1])
+        && (!char.IsUpper(key[i - 1]) || (i + 1 < key.Length && char.IsLower(key[i + 1])));
 }

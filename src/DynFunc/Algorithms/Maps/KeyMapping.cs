@@ -4,9 +4,11 @@ namespace DynFunc;
 internal static class KeyMapping
 {
     /// <summary>Where the new key depends on the old alone, which lets rows that shared a key table go on sharing one.</summary>
-    public static Dyn ByKey(Dyn value, Func<string, string?> rename, bool deep) => Rename(value, (key, _) => rename(key), deep, []);
+    public static Dyn ByKey(Dyn value, Func<string, string?> rename, bool deep) =>
+        Rename(value, (key, _) => rename(key), deep, []);
 
-    public static Dyn ByEntry(Dyn value, Func<string, Dyn, string?> rename, bool deep) => Rename(value, rename, deep, null);
+    public static Dyn ByEntry(Dyn value, Func<string, Dyn, string?> rename, bool deep) =>
+        Rename(value, rename, deep, null);
 
     public static Dyn Invert(Dyn value)
     {
@@ -27,7 +29,12 @@ internal static class KeyMapping
         return inverted.Build();
     }
 
-    private static Dyn Rename(Dyn value, Func<string, Dyn, string?> rename, bool deep, Dictionary<KeyTable, KeyTable>? renamed)
+    private static Dyn Rename(
+        Dyn value,
+        Func<string, Dyn, string?> rename,
+        bool deep,
+        Dictionary<KeyTable, KeyTable>? renamed
+    )
     {
         return Visit(deep ? ValueMapping.ContainerOrMap(value) : Dyn.OfMap(value.AsMap()), Location.Root);
 
@@ -51,7 +58,8 @@ internal static class KeyMapping
         for (int i = 0; i < map.Count; i++)
         {
             string old = map.Table!.Keys[i];
-            string key = rename(old, map.Values[i]) ?? throw Errors.Mismatch("a new key", "null").At(at.Child(new Slot(old)));
+            string key = rename(old, map.Values[i])
+                ?? throw Errors.Mismatch("a new key", "null").At(at.Child(new Slot(old)));
             if (origins.TryAdd(key, old))
                 continue;
             string both = $"{PathText.Quote(origins[key].Text)} and {PathText.Quote(old)}";

@@ -55,16 +55,32 @@ public sealed class MergeOptions
     public static MergeOptions Replace { get; } = new() { Replaces = true };
 
     /// <summary>How lists merge; by default they are replaced.</summary>
-    public ListMerge Lists { get => _lists ?? ListMerge.Replace; init => _lists = value ?? throw new ArgumentNullException(nameof(value)); }
+    public ListMerge Lists
+    {
+        get => _lists ?? ListMerge.Replace;
+        init => _lists = value ?? throw new ArgumentNullException(nameof(value));
+    }
 
     /// <summary>What a null in an overlay does; by default it replaces the value.</summary>
-    public NullMerge Nulls { get => _nulls ?? NullMerge.Keep; init => _nulls = value; }
+    public NullMerge Nulls
+    {
+        get => _nulls ?? NullMerge.Keep;
+        init => _nulls = value;
+    }
 
     /// <summary>Whether keys match in any case. They keep their first spelling.</summary>
-    public bool IgnoreCase { get => _ignoreCase ?? false; init => _ignoreCase = value; }
+    public bool IgnoreCase
+    {
+        get => _ignoreCase ?? false;
+        init => _ignoreCase = value;
+    }
 
     /// <summary>Whether replacing a value by one of another kind is an error. Null goes with every kind.</summary>
-    public bool StrictKinds { get => _strictKinds ?? false; init => _strictKinds = value; }
+    public bool StrictKinds
+    {
+        get => _strictKinds ?? false;
+        init => _strictKinds = value;
+    }
 
     internal bool Replaces { get; init; }
 
@@ -79,13 +95,14 @@ public sealed class MergeOptions
     }
 
     /// <summary>These options, with what they leave unset taken from <paramref name="outer"/>.</summary>
-    internal MergeOptions Over(MergeOptions outer, (DynPath, MergeOptions)[] subtrees) => new()
-    {
-        _lists = _lists ?? outer._lists,
-        _nulls = _nulls ?? outer._nulls,
-        _ignoreCase = _ignoreCase ?? outer._ignoreCase,
-        _strictKinds = _strictKinds ?? outer._strictKinds,
-        Replaces = Replaces,
-        Subtrees = subtrees,
-    };
+    internal MergeOptions Over(MergeOptions outer, (DynPath, MergeOptions)[] subtrees) =>
+        new()
+        {
+            _lists = _lists ?? outer._lists,
+            _nulls = _nulls ?? outer._nulls,
+            _ignoreCase = _ignoreCase ?? outer._ignoreCase,
+            _strictKinds = _strictKinds ?? outer._strictKinds,
+            Replaces = Replaces,
+            Subtrees = subtrees,
+        };
 }

@@ -18,7 +18,12 @@ internal sealed class MergeScope
     }
 
     private MergeScope(MergeScope parent, Slot inResult, Slot inOverlay) =>
-        (Options, _observer, _inResult, _inOverlay) = (parent.Options, parent._observer, parent._inResult.Child(inResult), parent._inOverlay.Child(inOverlay));
+        (Options, _observer, _inResult, _inOverlay) = (
+            parent.Options,
+            parent._observer,
+            parent._inResult.Child(inResult),
+            parent._inOverlay.Child(inOverlay)
+        );
 
     public MergeOptions Options { get; private set; }
 
@@ -42,14 +47,22 @@ internal sealed class MergeScope
             var step = path.Steps[at];
             if (step.IsWildcard || (slot.Key is null && step.Index == slot.Index))
                 child.Advance(path, step == Step.Descendants ? at : at + 1, options);
-            else if (slot.Key is not null && step.IsKey && Array.FindIndex(path.ReadingsAt(at), key => Matches(key.Text, slot.Key, path)) is var joined and >= 0)
+            else if (
+                slot.Key is not null
+                && step.IsKey
+                && Array.FindIndex(path.ReadingsAt(at), key => Matches(key.Text, slot.Key, path)) is var joined and >= 0
+            )
                 child.Advance(path, at + joined + 1, options);
         }
 
         return child;
     }
 
-    private bool Matches(string a, string b, DynPath path) => a.Equals(b, Options.IgnoreCase || path.IgnoreCase ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal);
+    private bool Matches(string a, string b, DynPath path) =>
+        a.Equals(
+            b,
+            Options.IgnoreCase || path.IgnoreCase ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal
+        );
 
     private void AddSubtrees(MergeOptions options)
     {

@@ -3,7 +3,8 @@ namespace DynFunc;
 /// <summary>The deep merge behind Extend, Defaults, MergePatch and configuration layers.</summary>
 internal static class Merger
 {
-    public static Dyn Merge(Dyn below, Dyn overlay, MergeOptions options, MergeObserver? observer = null) => Merge(below, overlay, new MergeScope(options, observer), 0);
+    public static Dyn Merge(Dyn below, Dyn overlay, MergeOptions options, MergeObserver? observer = null) =>
+        Merge(below, overlay, new MergeScope(options, observer), 0);
 
     /// <summary>Merges each overlay in turn, and passes over a null one.</summary>
     public static Dyn Extend(Dyn value, Dyn[] overlays, MergeOptions options)
@@ -13,9 +14,11 @@ internal static class Merger
         return value;
     }
 
-    public static Dyn MergePatch(Dyn value, Dyn patch) => patch.IsNull ? patch : Extend(value, [patch], new MergeOptions { Nulls = NullMerge.Delete });
+    public static Dyn MergePatch(Dyn value, Dyn patch) =>
+        patch.IsNull ? patch : Extend(value, [patch], new MergeOptions { Nulls = NullMerge.Delete });
 
-    public static Dyn Defaults(Dyn map, Dyn[] sources) => sources.Aggregate(Dyn.OfMap(map.AsMap()), (value, source) => Fill(value, Dyn.OfMap(source.AsMap()), 0));
+    public static Dyn Defaults(Dyn map, Dyn[] sources) =>
+        sources.Aggregate(Dyn.OfMap(map.AsMap()), (value, source) => Fill(value, Dyn.OfMap(source.AsMap()), 0));
 
     /// <summary>Fills in what <paramref name="value"/> lacks, and keeps its key order.</summary>
     private static Dyn Fill(Dyn value, Dyn defaults, int depth)
@@ -33,7 +36,12 @@ internal static class Merger
     {
         var options = scope.Options;
         if (overlay.IsNull)
-            return options.Nulls switch { NullMerge.Keep => scope.Place(overlay), NullMerge.Skip => below, _ => default };
+            return options.Nulls switch
+            {
+                NullMerge.Keep => scope.Place(overlay),
+                NullMerge.Skip => below,
+                _ => default,
+            };
         if (options.StrictKinds && !below.IsNullOrMissing && below.Kind != overlay.Kind)
             throw Errors.WrongKind($"{Errors.Describe(below)} like the value it replaces", overlay);
         if (options.Replaces || !overlay.IsContainer)
@@ -49,7 +57,9 @@ internal static class Merger
             return MergeMaps(below.AsMap(), overlay.AsMap(), scope, depth);
 
         // A new subtree is shared as it is, unless the options have something to say about its nulls or its keys.
-        return scope.ChangesNewMaps ? MergeMaps(Dyn.Missing.AsMap(), scope.Place(overlay, whole: false).AsMap(), scope, depth) : scope.Place(overlay);
+        return scope.ChangesNewMaps
+            ? MergeMaps(Dyn.Missing.AsMap(), scope.Place(overlay, whole: false).AsMap(), scope, depth)
+            : scope.Place(overlay);
     }
 
     private static Dyn MergeChild(Dyn below, Dyn overlay, Slot slot, Slot inOverlay, MergeScope scope, int depth)
@@ -67,13 +77,22 @@ internal static class Merger
     private static Dyn MergeMaps(OwnMap below, OwnMap overlay, MergeScope scope, int depth)
     {
         var result = new MapBuilder(below);
-        var spellings = scope.Options.IgnoreCase ? new HashSet<string>(below.Keys, StringComparer.OrdinalIgnoreCase) : null;
+        var spellings = scope.Options.IgnoreCase
+            ? new HashSet<string>(below.Keys, StringComparer.OrdinalIgnoreCase)
+            : null;
         for (int i = 0; i < overlay.Count; i++)
         {
             string key = overlay.Keys[i];
             if (spellings?.Add(key) == false && !result[key].Exists)
                 spellings.TryGetValue(key, out key!);
-            result[key] = MergeChild(result[key], overlay.Values[i], new Slot(key), new Slot(overlay.Keys[i]), scope, depth);
+            result[key] = MergeChild(
+                result[key],
+                overlay.Values[i],
+                new Slot(key),
+                new Slot(overlay.Keys[i]),
+                scope,
+                depth
+            );
         }
 
         return result.Build();

@@ -15,7 +15,9 @@ internal static class Picking
     public static Dyn Omit(Dyn value, DynPath[] paths)
     {
         CheckSuited(value, paths);
-        return value.IsNullOrMissing ? Dyn.EmptyMap : value.Without(paths.SelectMany(path => PathWalker.Existing(value, path)));
+        return value.IsNullOrMissing
+            ? Dyn.EmptyMap
+            : value.Without(paths.SelectMany(path => PathWalker.Existing(value, path)));
     }
 
     /// <summary>A key cannot match in a list, and an Omit that quietly removed nothing could leak what it was meant to hide.</summary>
@@ -26,7 +28,9 @@ internal static class Picking
         if (value.Kind == DynKind.List && Array.Find(paths, StartsWithKey) is { } path)
         {
             string forEveryRow = PathText.Join("[*]", path.ToString());
-            throw new DynTypeException($"Expected a map for {path}, found a list. To reach every row, write {forEveryRow}.");
+            throw new DynTypeException(
+                $"Expected a map for {path}, found a list. To reach every row, write {forEveryRow}."
+            );
         }
     }
 

@@ -12,9 +12,11 @@ internal static class ValueMapping
         return Dyn.OfMap(OwnMap.Compact(map.Table, values));
     }
 
-    public static Dyn KeepEntries(Dyn map, Func<Dyn, string, bool> test, bool wanted) => MapEntries(map, (value, key) => test(value, key) == wanted ? value : Dyn.Missing);
+    public static Dyn KeepEntries(Dyn map, Func<Dyn, string, bool> test, bool wanted) =>
+        MapEntries(map, (value, key) => test(value, key) == wanted ? value : Dyn.Missing);
 
-    public static Dyn MapLeaves(Dyn value, Func<Dyn, Location, Dyn> select) => ContainerOrMap(value).ReplaceLeaves(Location.Root, select);
+    public static Dyn MapLeaves(Dyn value, Func<Dyn, Location, Dyn> select) =>
+        ContainerOrMap(value).ReplaceLeaves(Location.Root, select);
 
     /// <summary>The key of a place, or inside a list the nearest key above it.</summary>
     public static string NearestKey(Location at) => at.Parent is null ? "" : at.Slot.Key ?? NearestKey(at.Parent);

@@ -18,7 +18,11 @@ internal sealed class Alignment
         var ids = new Dictionary<Dyn, int>(from.Length);
         int Id(Dyn item)
         {
-            ref int id = ref System.Runtime.InteropServices.CollectionsMarshal.GetValueRefOrAddDefault(ids, item, out bool known);
+            ref int id = ref System.Runtime.InteropServices.CollectionsMarshal.GetValueRefOrAddDefault(
+                ids,
+                item,
+                out bool known
+            );
             return known ? id : id = ids.Count - 1;
         }
 
@@ -36,7 +40,12 @@ internal sealed class Alignment
     public static List<(int From, int To)> Of(Dyn[] from, Dyn[] to) => new Alignment(from, to)._pairs;
 
     /// <summary>Visits what lies before each pair and after the last, be it empty or not.</summary>
-    public static void ForEachGap(List<(int From, int To)> pairs, int fromLength, int toLength, Action<Range, Range> visit)
+    public static void ForEachGap(
+        List<(int From, int To)> pairs,
+        int fromLength,
+        int toLength,
+        Action<Range, Range> visit
+    )
     {
         var (i, j) = (0, 0);
         foreach (var (nextFrom, nextTo) in pairs.Append((fromLength, toLength)))
@@ -49,19 +58,21 @@ internal sealed class Alignment
     /// <summary>Adds the pairs of a shortest edit script; false if that takes more than the budget.</summary>
     private bool Search(Range fromRange, Range toRange)
     {
-        ReadOnlySpan<int> a = _from.AsSpan(fromRange), b = _to.AsSpan(toRange);
+        ReadOnlySpan<int> a = _from.AsSpan(fromRange),
+            b = _to.AsSpan(toRange);
         if (a.IsEmpty || b.IsEmpty)
             return true;
 
         // rounds[d][n] is how far into a the best path with d edits gets on diagonal 2n - d.
         var rounds = new List<int[]>();
-        for (long budget = StepsAlways + ((long)StepsPerItem * (a.Length + b.Length)); budget > 0;)
+        for (long budget = StepsAlways + ((long)StepsPerItem * (a.Length + b.Length)); budget > 0; )
         {
             int d = rounds.Count;
             rounds.Add(new int[d + 1]);
             for (int n = 0; n <= d; n++)
             {
-                int x = Entry(rounds, d, n).X, y = x - ((2 * n) - d);
+                int x = Entry(rounds, d, n).X,
+                    y = x - ((2 * n) - d);
                 int run = x < a.Length && y < b.Length ? a[x..].CommonPrefixLength(b[y..]) : 0;
                 rounds[d][n] = x + run;
                 budget -= 1 + (run / 8);
@@ -78,7 +89,9 @@ internal sealed class Alignment
 
     /// <summary>Where a path enters a diagonal, and from which path of the round before.</summary>
     private static (int X, int Previous) Entry(List<int[]> rounds, int d, int n) =>
-        d == 0 ? (0, 0) : n == 0 || (n < d && rounds[d - 1][n - 1] < rounds[d - 1][n]) ? (rounds[d - 1][n], n) : (rounds[d - 1][n - 1] + 1, n - 1);
+        d == 0 ? (0, 0)
+        : n == 0 || (n < d && rounds[d - 1][n - 1] < rounds[d - 1][n]) ? (rounds[d - 1][n], n)
+        : (rounds[d - 1][n - 1] + 1, n - 1);
 
     private void AddPath(List<int[]> rounds, int n, int fromStart, int toStart)
     {
@@ -109,7 +122,8 @@ internal sealed class Alignment
         {
             if (inFrom[_from[i]] != 1 || inTo[_from[i]] != 1)
                 continue;
-            int j = place[_from[i]], length = ~ends.BinarySearch(j);
+            int j = place[_from[i]],
+                length = ~ends.BinarySearch(j);
             before[j] = (i, length > 0 ? ends[length - 1] : -1);
             if (length == ends.Count)
                 ends.Add(j);

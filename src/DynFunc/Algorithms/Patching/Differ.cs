@@ -15,11 +15,17 @@ internal sealed class Differ
     {
         var differ = new Differ();
         differ.Compare(from, to, Location.Root);
-        return Dyn.OfList([.. differ._operations.Select(operation =>
-        {
-            string pointer = JsonPointer.Print(operation.At.ToSlots());
-            return Dyn.OfMap(operation.Value.Exists ? new OwnMap(s_withValue, [operation.Op, pointer, operation.Value]) : new OwnMap(s_bare, [operation.Op, pointer]));
-        })]);
+        return Dyn.OfList([
+            .. differ._operations.Select(operation =>
+            {
+                string pointer = JsonPointer.Print(operation.At.ToSlots());
+                return Dyn.OfMap(
+                    operation.Value.Exists
+                        ? new OwnMap(s_withValue, [operation.Op, pointer, operation.Value])
+                        : new OwnMap(s_bare, [operation.Op, pointer])
+                );
+            }),
+        ]);
     }
 
     private void Compare(Dyn from, Dyn to, Location at)
@@ -27,7 +33,15 @@ internal sealed class Differ
         if (!from.IsContainer || from.Kind != to.Kind || from.IsSameAs(to))
         {
             if (from != to)
-                _operations.Add((!from.Exists ? "add" : to.Exists ? "replace" : "remove", at, to));
+                _operations.Add(
+                    (
+                        !from.Exists ? "add"
+                        : to.Exists ? "replace"
+                        : "remove",
+                        at,
+                        to
+                    )
+                );
         }
         else if (from.Kind == DynKind.Map)
         {
@@ -59,7 +73,9 @@ internal sealed class Differ
         int first = _operations.Count;
         var kept = Alignment.Of(from, to);
         bool related = kept.Count > 0;
-        Alignment.ForEachGap(kept, from.Length, to.Length, (removed, added) => related |= CompareGap(from.AsSpan(removed), to.AsSpan(added), added.Start.Value, at));
+        Alignment.ForEachGap(kept, from.Length, to.Length, (removed, added) =>
+            related |= CompareGap(from.AsSpan(removed), to.AsSpan(added), added.Start.Value, at)
+        );
         if (!related && _operations.Count - first > MostForUnrelatedLists)
         {
             _operations.RemoveRange(first, _operations.Count - first);

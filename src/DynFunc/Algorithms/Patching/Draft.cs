@@ -12,7 +12,8 @@ internal sealed class Draft(Dyn value)
 
     public List<Draft> Items => _items ??= [.. value.AsList().Select(item => new Draft(item))];
 
-    public OrderedDictionary<string, Draft?> Entries => _entries ??= new(value.Entries.Select(entry => KeyValuePair.Create(entry.Key, (Draft?)new Draft(entry.Value))));
+    public OrderedDictionary<string, Draft?> Entries =>
+        _entries ??= new(value.Entries.Select(entry => KeyValuePair.Create(entry.Key, (Draft?)new Draft(entry.Value))));
 
     public Dyn Freeze(int depth = 0)
     {
@@ -22,6 +23,8 @@ internal sealed class Draft(Dyn value)
         var values = new Dyn[_items?.Count ?? _entries!.Count];
         for (int i = 0; i < values.Length; i++)
             values[i] = (_items is null ? _entries!.GetAt(i).Value : _items[i])?.Freeze(depth + 1) ?? Dyn.Missing;
-        return _items is null ? Dyn.OfMap(OwnMap.Compact(new KeyTable([.. _entries!.Keys]), values)) : Dyn.OfList(values);
+        return _items is null
+            ? Dyn.OfMap(OwnMap.Compact(new KeyTable([.. _entries!.Keys]), values))
+            : Dyn.OfList(values);
     }
 }

@@ -11,7 +11,8 @@ internal sealed class Patcher(Dyn document)
 
     public Dyn Apply(Dyn patch)
     {
-        var operations = patch.Kind == DynKind.List ? patch.AsList() : throw Errors.WrongKind("a list of patch operations", patch);
+        var operations =
+            patch.Kind == DynKind.List ? patch.AsList() : throw Errors.WrongKind("a list of patch operations", patch);
         int i = 0;
         try
         {
@@ -27,15 +28,21 @@ internal sealed class Patcher(Dyn document)
     }
 
     private static string Text(Dyn operation, string member) =>
-        operation[member] is { Kind: DynKind.String } text ? text.Text : throw Errors.WrongKind($"a string as \"{member}\"", operation[member]);
+        operation[member] is { Kind: DynKind.String } text
+            ? text.Text
+            : throw Errors.WrongKind($"a string as \"{member}\"", operation[member]);
 
-    private static Draft Value(Dyn operation) => operation["value"] is { Exists: true } value ? new Draft(value) : throw Errors.Mismatch("a \"value\"", "none");
+    private static Draft Value(Dyn operation) =>
+        operation["value"] is { Exists: true } value ? new Draft(value) : throw Errors.Mismatch("a \"value\"", "none");
 
     private static DynPathException Failure(string cause, ReadOnlySpan<string> tokens)
     {
         var slots = Array.ConvertAll(tokens.ToArray(), token => new Slot(token));
         string pointer = slots.Length == 0 ? "the whole document" : JsonPointer.Print(slots);
-        return new(cause.Replace("{}", pointer), slots.Take(Limits.Depth).Aggregate(Location.Root, (parent, slot) => parent.Child(slot)).ToString());
+        return new(
+            cause.Replace("{}", pointer),
+            slots.Take(Limits.Depth).Aggregate(Location.Root, (parent, slot) => parent.Child(slot)).ToString()
+        );
     }
 
     private void Perform(Dyn operation)
@@ -83,7 +90,9 @@ internal sealed class Patcher(Dyn document)
             node = node.Kind switch
             {
                 DynKind.Map => node.Entries.GetValueOrDefault(path[i]),
-                DynKind.List when Step.ParseIndex(path[i]) is { } index && index < node.Items.Count => node.Items[index],
+                DynKind.List when Step.ParseIndex(path[i]) is { } index && index < node.Items.Count => node.Items[
+                    index
+                ],
                 _ => null,
             } ?? throw Failure("There is no value at {}.", path[..(i + 1)]);
         }
@@ -104,8 +113,14 @@ internal sealed class Patcher(Dyn document)
             parent.Entries[path[^1]] = value;
         else if (parent.Kind != DynKind.List)
             throw Failure($"Cannot add {{}}: its parent is {Errors.Describe(parent.Kind)}.", path);
-        else if ((path[^1] == "-" ? parent.Items.Count : Step.ParseIndex(path[^1])) is not { } index || index > parent.Items.Count)
-            throw Failure($"Cannot add {{}}: the list has {Errors.Items(parent.Items.Count)}, so the index must be 0 to {parent.Items.Count} or -.", path);
+        else if (
+            (path[^1] == "-" ? parent.Items.Count : Step.ParseIndex(path[^1])) is not { } index
+            || index > parent.Items.Count
+        )
+            throw Failure(
+                $"Cannot add {{}}: the list has {Errors.Items(parent.Items.Count)}, so the index must be 0 to {parent.Items.Count} or -.",
+                path
+            );
         else if (replace)
             parent.Items[index] = value;
         else

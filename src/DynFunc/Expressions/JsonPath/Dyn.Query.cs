@@ -6,8 +6,22 @@ public readonly partial struct Dyn
     public Dyn Query(DynJsonPath query) => ValuesOf(Select(query, locate: false));
 
     /// <summary>The list of the normalized paths, such as <c>$['a'][0]</c>, of what a query selects.</summary>
-    public Dyn QueryPaths(DynJsonPath query) => OfList([.. Select(query, locate: true).Select(match =>
-        OfText("$" + string.Concat(match.Location.ToSlots().Select(slot => slot.Key is null ? $"[{slot.Index}]" : $"[{PathText.Quote(slot.Key, '\'')}]"))))]);
+    public Dyn QueryPaths(DynJsonPath query) =>
+        OfList([
+            .. Select(query, locate: true)
+                .Select(match =>
+                    OfText(
+                        "$"
+                            + string.Concat(
+                                match
+                                    .Location.ToSlots()
+                                    .Select(slot =>
+                                        slot.Key is null ? $"[{slot.Index}]" : $"[{PathText.Quote(slot.Key, '\'')}]"
+                                    )
+                            )
+                    )
+                ),
+        ]);
 
     /// <summary>A copy with <paramref name="value"/> in place of all that a query selects. It creates nothing.</summary>
     public Dyn SetAll(DynJsonPath query, object? value)

@@ -27,5 +27,6 @@ public sealed class DynJsonPath
     public override string ToString() => _text;
 
     /// <summary>The selected values. Their locations are null unless <paramref name="locate"/> is set.</summary>
-    internal List<Found> Select(Dyn root, bool locate) => _chain.Select(new Found(locate ? Location.Root : null!, root), new QueryRun(root));
+    internal List<Found> Select(Dyn root, bool locate) =>
+        _chain.Select(new Found(locate ? Location.Root : null!, root), new QueryRun(root));
 }

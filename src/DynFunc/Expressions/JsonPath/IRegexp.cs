@@ -18,7 +18,8 @@ internal sealed class IRegexp
     private static readonly TextCache<IRegexp> s_cache = new(64, pattern => new IRegexp(Patterns.Limited(pattern)));
 
     /// <summary>The two-letter names in the order of <see cref="UnicodeCategory"/>.</summary>
-    private static readonly string[] s_categories = "Lu Ll Lt Lm Lo Mn Mc Me Nd Nl No Zs Zl Zp Cc Cf Cs Co Pc Pd Ps Pe Pi Pf Po Sm Sc Sk So Cn".Split(' ');
+    private static readonly string[] s_categories =
+        "Lu Ll Lt Lm Lo Mn Mc Me Nd Nl No Zs Zl Zp Cc Cf Cs Co Pc Pd Ps Pe Pi Pf Po Sm Sc Sk So Cn".Split(' ');
 
     private readonly int[] _bounds;
     private readonly int _categoryCount;
@@ -28,7 +29,15 @@ internal sealed class IRegexp
 
     private IRegexp(string pattern)
     {
-        _bounds = [.. pattern.EnumerateRunes().Where(rune => !rune.IsBmp).SelectMany(rune => new[] { rune.Value, rune.Value + 1 }).Distinct().Order()];
+        _bounds =
+        [
+            .. pattern
+                .EnumerateRunes()
+                .Where(rune => !rune.IsBmp)
+                .SelectMany(rune => new[] { rune.Value, rune.Value + 1 })
+                .Distinct()
+                .Order(),
+        ];
         _categoryCount = pattern.Contains(@"\p", StringComparison.OrdinalIgnoreCase) ? s_categories.Length : 1;
         if ((_bounds.Length + 1) * _categoryCount > StandIns)
             throw new DynLimitException("The pattern has too many different characters beyond U+FFFF.");
@@ -38,18 +47,32 @@ internal sealed class IRegexp
     /// <summary>False unless both are strings and the pattern is valid, as RFC 9535 has it.</summary>
     public static bool IsMatch(Dyn subject, Dyn pattern, bool whole)
     {
-        if (subject.Kind != DynKind.String || pattern.Kind != DynKind.String || s_cache.Get(pattern.Text) is not { _translated: { } text } parsed)
+        if (
+            subject.Kind != DynKind.String
+            || pattern.Kind != DynKind.String
+            || s_cache.Get(pattern.Text) is not { _translated: { } text } parsed
+        )
             return false;
-        var regex = whole ? parsed._whole ??= Patterns.TryCreate($@"\A(?:{text})\z") : parsed._anywhere ??= Patterns.TryCreate(text);
-        return (regex ?? throw new DynLimitException("The pattern is too large to match in linear time.")).IsMatch(parsed.WithStandIns(subject.Text));
+        var regex = whole
+            ? parsed._whole ??= Patterns.TryCreate($@"\A(?:{text})\z")
+            : parsed._anywhere ??= Patterns.TryCreate(text);
+        return (regex ?? throw new DynLimitException("The pattern is too large to match in linear time.")).IsMatch(
+            parsed.WithStandIns(subject.Text)
+        );
     }
 
     /// <summary>The inside of a .NET character class for a range of code points.</summary>
     public string Range(int first, int last)
     {
-        static string Units(int from, int to) => from > to ? "" : $"{Escapes.Unicode((char)from)}-{Escapes.Unicode((char)to)}";
-        string beyond = last < Astral ? "" : Units(first < Astral ? FirstStandIn : StandIn(first, 0), StandIn(last, _categoryCount - 1));
-        return Units(first, Math.Min(last, FirstStandIn - 1)) + Units(Math.Max(first, FirstStandIn + StandIns), Math.Min(last, Astral - 1)) + beyond;
+        static string Units(int from, int to) =>
+            from > to ? "" : $"{Escapes.Unicode((char)from)}-{Escapes.Unicode((char)to)}";
+        string beyond =
+            last < Astral
+                ? ""
+                : Units(first < Astral ? FirstStandIn : StandIn(first, 0), StandIn(last, _categoryCount - 1));
+        return Units(first, Math.Min(last, FirstStandIn - 1))
+            + Units(Math.Max(first, FirstStandIn + StandIns), Math.Min(last, Astral - 1))
+            + beyond;
     }
 
     /// <summary>The inside of a .NET character class for <c>\p{name}</c> or <c>\P{name}</c>; null if there is no such category.</summary>
@@ -60,7 +83,10 @@ internal sealed class IRegexp
         var members = new StringBuilder();
         for (int category = 0; category < s_categories.Length; category++)
         {
-            if (s_categories[category] == "Cs" || s_categories[category].StartsWith(name, StringComparison.Ordinal) == negated)
+            if (
+                s_categories[category] == "Cs"
+                || s_categories[category].StartsWith(name, StringComparison.Ordinal) == negated
+            )
                 continue;
             members.Append(@"\p{").Append(s_categories[category]).Append('}');
             for (int interval = 0; interval <= _bounds.Length; interval++)
@@ -76,6 +102,18 @@ internal sealed class IRegexp
         return FirstStandIn + ((found >= 0 ? found + 1 : ~found) * _categoryCount) + category;
     }
 
-    private string WithStandIns(string subject) => !subject.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF') ? subject : string.Concat(
-        subject.EnumerateRunes().Select(rune => (char)(rune.IsBmp ? rune.Value : StandIn(rune.Value, _categoryCount == 1 ? 0 : (int)Rune.GetUnicodeCategory(rune)))));
+    private string WithStandIns(string subject) =>
+        !subject.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF')
+            ? subject
+            : string.Concat(
+                subject
+                    .EnumerateRunes()
+                    .Select(rune =>
+                        (char)(
+                            rune.IsBmp
+                                ? rune.Value
+                                : StandIn(rune.Value, _categoryCount == 1 ? 0 : (int)Rune.GetUnicodeCategory(rune))
+                        )
+                    )
+            );
 }

@@ -52,14 +52,20 @@ internal sealed class IRegexpTranslator(string pattern, IRegexp alphabet) : Scan
         if (!Take("{"))
             return "";
         int least = Count();
-        int? most = !Take(",") ? least : Current == '}' ? null : Count();
+        int? most =
+            !Take(",") ? least
+            : Current == '}' ? null
+            : Count();
         Expect("}");
         return most < least ? throw Error("a rising range") : $"{{{least},{most}}}";
     }
 
-    private int Count() => TakeWhile(char.IsAsciiDigit) is { Length: > 0 } digits
-        ? int.TryParse(digits, CultureInfo.InvariantCulture, out int count) ? count : int.MaxValue - 1
-        : throw Error("a digit");
+    private int Count() =>
+        TakeWhile(char.IsAsciiDigit) is { Length: > 0 } digits
+            ? int.TryParse(digits, CultureInfo.InvariantCulture, out int count)
+                ? count
+                : int.MaxValue - 1
+            : throw Error("a digit");
 
     private string Class()
     {
@@ -71,8 +77,7 @@ internal sealed class IRegexpTranslator(string pattern, IRegexp alphabet) : Scan
                 text.Append(Single('-'));
             else
                 text.Append(Category() ?? Range());
-        }
-        while (!Take("]"));
+        } while (!Take("]"));
         return text.Append(']').ToString();
     }
 
@@ -99,7 +104,12 @@ internal sealed class IRegexpTranslator(string pattern, IRegexp alphabet) : Scan
     {
         if (Take(@"\"))
         {
-            char escaped = Current is 'n' ? '\n' : Current is 'r' ? '\r' : Current is 't' ? '\t' : @"()*+-.?[\]^{|}".Contains(Current) ? Current : throw Error("an escape");
+            char escaped =
+                Current is 'n' ? '\n'
+                : Current is 'r' ? '\r'
+                : Current is 't' ? '\t'
+                : @"()*+-.?[\]^{|}".Contains(Current) ? Current
+                : throw Error("an escape");
             Position++;
             return escaped;
         }

@@ -20,16 +20,18 @@ internal sealed partial class JsonPathParser
         while (TakeAfterBlanks(op))
             found.Add(operand());
         var (filters, stopAt) = (found.ToArray(), op == "||");
-        return filters is [var only] ? only : (current, run) =>
-        {
-            foreach (var filter in filters)
+        return filters is [var only]
+            ? only
+            : (current, run) =>
             {
-                if (filter(current, run) == stopAt)
-                    return stopAt;
-            }
+                foreach (var filter in filters)
+                {
+                    if (filter(current, run) == stopAt)
+                        return stopAt;
+                }
 
-            return !stopAt;
-        };
+                return !stopAt;
+            };
     }
 
     private Filter Basic()
@@ -44,9 +46,15 @@ internal sealed partial class JsonPathParser
         else
         {
             var operand = Operand();
-            filter = !negated && Array.Find(s_comparisons, TakeAfterBlanks) is { } op
-                ? Compare(new Comparison(op, FilterRules.Comparison(op)), operand, Operand())
-                : operand.Test ?? throw ErrorAt(operand.Start, "a comparison, a query or a function that tests", "a lone value");
+            filter =
+                !negated && Array.Find(s_comparisons, TakeAfterBlanks) is { } op
+                    ? Compare(new Comparison(op, FilterRules.Comparison(op)), operand, Operand())
+                    : operand.Test
+                        ?? throw ErrorAt(
+                            operand.Start,
+                            "a comparison, a query or a function that tests",
+                            "a lone value"
+                        );
         }
 
         return negated ? (current, run) => !filter(current, run) : filter;
@@ -60,7 +68,13 @@ internal sealed partial class JsonPathParser
             : (current, run) => comparison.Holds(left(current, run), right(current, run));
     }
 
-    private Valued AsValue(Typed operand) => operand.Value ?? throw ErrorAt(operand.Start, "a single value", operand.Nodes is null ? "a test" : "a query that may select several");
+    private Valued AsValue(Typed operand) =>
+        operand.Value
+        ?? throw ErrorAt(
+            operand.Start,
+            "a single value",
+            operand.Nodes is null ? "a test" : "a query that may select several"
+        );
 
     private Listed AsNodes(Typed operand) => operand.Nodes ?? throw ErrorAt(operand.Start, "a query", "something else");
 
@@ -78,20 +92,24 @@ internal sealed partial class JsonPathParser
         string name = TakeWhile(c => char.IsAsciiLetterLower(c) || char.IsAsciiDigit(c) || c == '_');
         if (name.Length > 0 && Take("("))
             return Nested(() => Call(start, name));
-        return Literal(start, name switch
-        {
-            "true" => true,
-            "false" => false,
-            "null" => Dyn.Null,
-            _ => throw ErrorAt(start, "a query from @ or $, a literal or a function"),
-        });
+        return Literal(
+            start,
+            name switch
+            {
+                "true" => true,
+                "false" => false,
+                "null" => Dyn.Null,
+                _ => throw ErrorAt(start, "a query from @ or $, a literal or a function"),
+            }
+        );
     }
 
     private static Typed Literal(int start, Dyn value) => new(start, Value: (_, _) => value) { Constant = value };
 
     private static Typed Query(int start, bool fromRoot, SegmentChain chain)
     {
-        List<Found> Nodes(Dyn current, QueryRun run) => fromRoot ? run.FromRoot(chain) : chain.Select(new Found(null!, current), run);
+        List<Found> Nodes(Dyn current, QueryRun run) =>
+            fromRoot ? run.FromRoot(chain) : chain.Select(new Found(null!, current), run);
         if (chain.Singular is not { } steps)
             return new(start, Nodes: Nodes, Test: (current, run) => Nodes(current, run).Count > 0);
 
@@ -103,7 +121,10 @@ internal sealed partial class JsonPathParser
             return value;
         }
 
-        return new(start, Value, Nodes, (current, run) => Value(current, run).Exists) { Child = !fromRoot && steps is [var only] ? only : null };
+        return new(start, Value, Nodes, (current, run) => Value(current, run).Exists)
+        {
+            Child = !fromRoot && steps is [var only] ? only : null,
+        };
     }
 
     private Dyn Number()
@@ -132,7 +153,9 @@ internal sealed partial class JsonPathParser
         {
             ExpectAfterBlanks(",");
             var (subject, pattern) = (AsValue(first), AsValue(Operand()));
-            result = new(start, Test: (current, run) => IRegexp.IsMatch(subject(current, run), pattern(current, run), whole: name == "match"));
+            result = new(start, Test: (current, run) =>
+                IRegexp.IsMatch(subject(current, run), pattern(current, run), whole: name == "match")
+            );
         }
         else if (name == "length")
         {
@@ -142,7 +165,12 @@ internal sealed partial class JsonPathParser
         else
         {
             var nodes = AsNodes(first);
-            result = new(start, Value: name == "count" ? (current, run) => nodes(current, run).Count : (current, run) => nodes(current, run) is [var only] ? only.Value : default);
+            result = new(
+                start,
+                Value: name == "count"
+                    ? (current, run) => nodes(current, run).Count
+                    : (current, run) => nodes(current, run) is [var only] ? only.Value : default
+            );
         }
 
         ExpectAfterBlanks(")");

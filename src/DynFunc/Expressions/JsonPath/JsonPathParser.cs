@@ -37,7 +37,9 @@ internal sealed partial class JsonPathParser(string text) : Scanner(text, "query
     {
         if (Take("*"))
             return new ChildrenSelector(null);
-        return StartsName(Current) ? new SingleSelector(new KeyLookup(TakeWhile(c => StartsName(c) || char.IsAsciiDigit(c))), 0) : throw Error("a name or '*'");
+        return StartsName(Current)
+            ? new SingleSelector(new KeyLookup(TakeWhile(c => StartsName(c) || char.IsAsciiDigit(c))), 0)
+            : throw Error("a name or '*'");
     }
 
     private Selector[] Bracketed()
@@ -46,12 +48,13 @@ internal sealed partial class JsonPathParser(string text) : Scanner(text, "query
         do
         {
             SkipBlanks();
-            selectors.Add(Current is '"' or '\'' ? new SingleSelector(new KeyLookup(TakeQuoted(strict: true)), 0)
+            selectors.Add(
+                Current is '"' or '\'' ? new SingleSelector(new KeyLookup(TakeQuoted(strict: true)), 0)
                 : Take("*") ? new ChildrenSelector(null)
                 : Take("?") ? new ChildrenSelector(Logical())
-                : IndexOrSlice());
-        }
-        while (TakeAfterBlanks(","));
+                : IndexOrSlice()
+            );
+        } while (TakeAfterBlanks(","));
         ExpectAfterBlanks("]");
         return [.. selectors];
     }
@@ -73,7 +76,11 @@ internal sealed partial class JsonPathParser(string text) : Scanner(text, "query
         int start = Position;
         bool negative = Take("-");
         string digits = WholeDigits();
-        if (!long.TryParse(digits, CultureInfo.InvariantCulture, out long value) || value > LargestIndex || (negative && value == 0))
+        if (
+            !long.TryParse(digits, CultureInfo.InvariantCulture, out long value)
+            || value > LargestIndex
+            || (negative && value == 0)
+        )
             throw ErrorAt(start, "an integer within ±(2^53 - 1), and not -0", "another number");
         return negative ? -value : value;
     }

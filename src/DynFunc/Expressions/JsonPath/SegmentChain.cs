@@ -12,7 +12,9 @@ internal sealed class QueryRun(Dyn root)
     public List<Found> FromRoot(SegmentChain chain)
     {
         _fromRoot ??= [];
-        return _fromRoot.TryGetValue(chain, out var found) ? found : _fromRoot[chain] = chain.Select(new Found(null!, Root), this);
+        return _fromRoot.TryGetValue(chain, out var found)
+            ? found
+            : _fromRoot[chain] = chain.Select(new Found(null!, Root), this);
     }
 
     /// <summary>Counts work, which nested descendant segments can make exponential.</summary>
@@ -29,9 +31,10 @@ internal sealed record Segment(Selector[] Selectors, bool Descends);
 internal sealed class SegmentChain(Segment[] segments)
 {
     /// <summary>The selectors, if the chain is names and indexes only and so selects at most one value.</summary>
-    public SingleSelector[]? Singular { get; } = Array.TrueForAll(segments, segment => segment is { Descends: false, Selectors: [SingleSelector] })
-        ? Array.ConvertAll(segments, segment => (SingleSelector)segment.Selectors[0])
-        : null;
+    public SingleSelector[]? Singular { get; } =
+        Array.TrueForAll(segments, segment => segment is { Descends: false, Selectors: [SingleSelector] })
+            ? Array.ConvertAll(segments, segment => (SingleSelector)segment.Selectors[0])
+            : null;
 
     public List<Found> Select(Found start, QueryRun run)
     {

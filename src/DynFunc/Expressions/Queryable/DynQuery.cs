@@ -11,7 +11,12 @@ public static class DynQueryExtensions
     {
         ArgumentNullException.ThrowIfNull(source);
         var translator = new Translator([], source.Provider is EnumerableQuery);
-        var row = translator.Typed(DynamicLinq.Row, typeof(T), Logic.False, translator.InMemory || Handlers.Current.For(typeof(T)) is not ObjectAdapter);
+        var row = translator.Typed(
+            DynamicLinq.Row,
+            typeof(T),
+            Logic.False,
+            translator.InMemory || Handlers.Current.For(typeof(T)) is not ObjectAdapter
+        );
         return new DynQuery(source, translator, row, false, []);
     }
 }
@@ -52,13 +57,30 @@ public sealed class DynQuery
     {
         var translator = _translator.Fork();
         (string Text, bool Descending)[] order =
-            [.. DynExpression.ParseSortKeys(keys).SelectMany(key => translator.SortTexts(translator.Translate(key.Key, _row, args)).Select(text => (text, key.Descending))), .. _order];
+        [
+            .. DynExpression
+                .ParseSortKeys(keys)
+                .SelectMany(key =>
+                    translator
+                        .SortTexts(translator.Translate(key.Key, _row, args))
+                        .Select(text => (text, key.Descending))
+                ),
+            .. _order,
+        ];
         var source = _source;
         for (int i = 0; i < order.Length; i++)
         {
             var key = Lambda(translator, order[i].Text);
-            Expression[] arguments = translator.InMemory && key.ReturnType == typeof(string) ? [key, Expression.Constant(StringComparer.Ordinal)] : [key];
-            source = Apply(source, (i == 0 ? "OrderBy" : "ThenBy") + (order[i].Descending ? "Descending" : ""), key.ReturnType, arguments);
+            Expression[] arguments =
+                translator.InMemory && key.ReturnType == typeof(string)
+                    ? [key, Expression.Constant(StringComparer.Ordinal)]
+                    : [key];
+            source = Apply(
+                source,
+                (i == 0 ? "OrderBy" : "ThenBy") + (order[i].Descending ? "Descending" : ""),
+                key.ReturnType,
+                arguments
+            );
         }
 
         return new(source, translator, _row, _mapped, order);
@@ -71,7 +93,12 @@ public sealed class DynQuery
     public DynQuery Take(int count) => Page(nameof(Queryable.Take), count);
 
     /// <summary>Has the provider count the rows.</summary>
-    public int Count() => Run(() => _source.Provider.Execute<int>(Expression.Call(typeof(Queryable), nameof(Queryable.Count), [_source.ElementType], _source.Expression)));
+    public int Count() =>
+        Run(() =>
+            _source.Provider.Execute<int>(
+                Expression.Call(typeof(Queryable), nameof(Queryable.Count), [_source.ElementType], _source.Expression)
+            )
+        );
 
     /// <summary>Runs the query and returns its rows as a list.</summary>
     public Dyn ToDyn() => Dyn.OfList([.. Rows()]);
@@ -103,7 +130,10 @@ public sealed class DynQuery
         }
         catch (Exception e) when (e is NotSupportedException || e.GetType() == typeof(InvalidOperationException))
         {
-            throw new DynTypeException("The provider cannot translate or start this query; the inner exception says why. No rows were loaded.", e);
+            throw new DynTypeException(
+                "The provider cannot translate or start this query; the inner exception says why. No rows were loaded.",
+                e
+            );
         }
     }
 
@@ -116,12 +146,21 @@ public sealed class DynQuery
         }
         catch (ArithmeticException e)
         {
-            throw e is DivideByZeroException ? Errors.DivisionByZero() : new DynTypeException("A result is beyond the range of its column's type.");
+            throw e is DivideByZeroException
+                ? Errors.DivisionByZero()
+                : new DynTypeException("A result is beyond the range of its column's type.");
         }
     }
 
-    private static IQueryable Apply(IQueryable source, string method, Type? result, params Expression[] arguments) => source.Provider.CreateQuery(Expression.Call(
-        typeof(Queryable), method, result is null ? [source.ElementType] : [source.ElementType, result], [source.Expression, .. arguments]));
+    private static IQueryable Apply(IQueryable source, string method, Type? result, params Expression[] arguments) =>
+        source.Provider.CreateQuery(
+            Expression.Call(
+                typeof(Queryable),
+                method,
+                result is null ? [source.ElementType] : [source.ElementType, result],
+                [source.Expression, .. arguments]
+            )
+        );
 
     private (IQueryable Query, Func<Dyn, Dyn> Rebuild) Finish()
     {
@@ -139,5 +178,6 @@ public sealed class DynQuery
         return new(Apply(_source, method, null, Expression.Constant(count)), _translator, _row, _mapped, _order);
     }
 
-    private LambdaExpression Lambda(Translator translator, string text) => DynamicLinq.Lambda(_source.ElementType, text, translator.Parameters);
+    private LambdaExpression Lambda(Translator translator, string text) =>
+        DynamicLinq.Lambda(_source.ElementType, text, translator.Parameters);
 }

@@ -22,15 +22,30 @@ internal static class DynamicLinq
 
     /// <summary>A field of a constant object, which is how a provider tells a parameter from a literal.</summary>
     public static Expression Parameter(object? value, Type type) =>
-        Expression.Field(Expression.Constant(Activator.CreateInstance(typeof(StrongBox<>).MakeGenericType(type), [value])), nameof(StrongBox<int>.Value));
+        Expression.Field(
+            Expression.Constant(Activator.CreateInstance(typeof(StrongBox<>).MakeGenericType(type), [value])),
+            nameof(StrongBox<int>.Value)
+        );
 
     public static LambdaExpression Lambda(Type rowType, string text, IEnumerable<Expression> parameters)
     {
         try
         {
-            return (LambdaExpression)new DecimalCasts().Visit(DynamicExpressionParser.ParseLambda(s_config, true, [Expression.Parameter(rowType, Row)], null, text, [.. parameters]));
+            return (LambdaExpression)
+                new DecimalCasts().Visit(
+                    DynamicExpressionParser.ParseLambda(
+                        s_config,
+                        true,
+                        [Expression.Parameter(rowType, Row)],
+                        null,
+                        text,
+                        [.. parameters]
+                    )
+                );
         }
-        catch (Exception e) when (e is ParseException or InvalidOperationException or ArgumentException or PlatformNotSupportedException)
+        catch (Exception e)
+            when (e is ParseException or InvalidOperationException or ArgumentException or PlatformNotSupportedException
+            )
         {
             throw new DynTypeException("The expression cannot be turned into a database query.", e);
         }
@@ -40,7 +55,9 @@ internal static class DynamicLinq
     private sealed class DecimalCasts : ExpressionVisitor
     {
         protected override Expression VisitNew(NewExpression node) =>
-            node.Type == typeof(decimal) && node.Arguments is [var operand] ? Expression.Convert(Visit(operand), typeof(decimal)) : base.VisitNew(node);
+            node.Type == typeof(decimal) && node.Arguments is [var operand]
+                ? Expression.Convert(Visit(operand), typeof(decimal))
+                : base.VisitNew(node);
     }
 
     /// <summary>The default provider scans every loaded assembly for types to offer.</summary>

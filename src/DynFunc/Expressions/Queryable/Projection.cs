@@ -12,7 +12,8 @@ internal sealed class Projection
         Rebuild = Plan(term);
     }
 
-    public string Text => $"new({string.Join(", ", _columns.DefaultIfEmpty("1").Select((column, i) => $"{column} as c{i}"))})";
+    public string Text =>
+        $"new({string.Join(", ", _columns.DefaultIfEmpty("1").Select((column, i) => $"{column} as c{i}"))})";
 
     public Func<Dyn, Dyn> Rebuild { get; }
 
@@ -28,8 +29,14 @@ internal sealed class Projection
             case ListTerm list:
                 var item = new Projection(list.Item, _translator);
                 string items = $"{list.Text}.Select({list.Variable} => {item.Text}).ToList()";
-                var fetched = Select(list.IsGap == Logic.False || !_translator.InMemory ? items : $"iif({list.IsGap}, null, {items})", list.IsMissing);
-                return row => fetched(row) is { IsContainer: true } rows ? Dyn.OfList(Array.ConvertAll(rows.AsList(), each => item.Rebuild(each).OrNull())) : fetched(row);
+                var fetched = Select(
+                    list.IsGap == Logic.False || !_translator.InMemory ? items : $"iif({list.IsGap}, null, {items})",
+                    list.IsMissing
+                );
+                return row =>
+                    fetched(row) is { IsContainer: true } rows
+                        ? Dyn.OfList(Array.ConvertAll(rows.AsList(), each => item.Rebuild(each).OrNull()))
+                        : fetched(row);
             default:
                 var column = (ColumnTerm)term;
                 return Select(_translator.OrNull(column), column.IsMissing);

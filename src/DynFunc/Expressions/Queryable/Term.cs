@@ -20,7 +20,8 @@ internal sealed record ListTerm(string Text, string Variable, Term Item, string 
 /// <param name="Type">Its type.</param>
 /// <param name="IsGap">The condition under which it is null or Missing.</param>
 /// <param name="IsMissing">The condition under which it is Missing.</param>
-internal sealed record ColumnTerm(string Text, Type Type, string IsGap = Logic.False, string IsMissing = Logic.False) : Term;
+internal sealed record ColumnTerm(string Text, Type Type, string IsGap = Logic.False, string IsMissing = Logic.False)
+    : Term;
 
 /// <summary>Conditions as Dynamic LINQ text, with constants folded away.</summary>
 internal static class Logic
@@ -33,24 +34,34 @@ internal static class Logic
 
     public static string Of(bool value) => value ? True : False;
 
-    public static string Not(string condition) => condition is True or False ? Of(condition == False) : $"(!{condition})";
+    public static string Not(string condition) =>
+        condition is True or False ? Of(condition == False) : $"(!{condition})";
 
     public static string And(params IEnumerable<string> conditions) => Join(conditions, " && ", True, False);
 
     public static string Or(params IEnumerable<string> conditions) => Join(conditions, " || ", False, True);
 
     public static string If(string condition, string then, string otherwise) =>
-        condition == True || then == otherwise ? then : condition == False ? otherwise : Checked($"iif({condition}, {then}, {otherwise})");
+        condition == True || then == otherwise ? then
+        : condition == False ? otherwise
+        : Checked($"iif({condition}, {then}, {otherwise})");
 
-    public static string Checked(string text) => text.Length <= LongestText ? text : throw new DynLimitException("The expression is too involved to turn into a database query.");
+    public static string Checked(string text) =>
+        text.Length <= LongestText
+            ? text
+            : throw new DynLimitException("The expression is too involved to turn into a database query.");
 
     private static string Join(IEnumerable<string> conditions, string op, string neutral, string decisive)
     {
         string[] parts = [.. conditions.Where(condition => condition != neutral).Distinct()];
-        return parts.Length == 0 ? neutral : parts.Contains(decisive) ? decisive : Balanced(parts, op);
+        return parts.Length == 0 ? neutral
+            : parts.Contains(decisive) ? decisive
+            : Balanced(parts, op);
     }
 
     /// <summary>A balanced tree keeps a long <c>in</c> list shallow for every visitor that the provider runs.</summary>
     private static string Balanced(ReadOnlySpan<string> parts, string op) =>
-        parts.Length == 1 ? parts[0] : Checked($"({Balanced(parts[..(parts.Length / 2)], op)}{op}{Balanced(parts[(parts.Length / 2)..], op)})");
+        parts.Length == 1
+            ? parts[0]
+            : Checked($"({Balanced(parts[..(parts.Length / 2)], op)}{op}{Balanced(parts[(parts.Length / 2)..], op)})");
 }

@@ -6,45 +6,60 @@ namespace DynFunc;
 internal sealed partial class Translator
 {
     /// <summary>A column as the text that a view shows, where the database can make that.</summary>
-    private ColumnTerm AsText(Term term) => term switch
-    {
-        ConstantTerm { Value: var value } => Column(new ConstantTerm(value.IsNullOrMissing ? value : Scalars.ToText(value)), typeof(string)),
-        ColumnTerm column when column.Type == typeof(string) => column,
-        ColumnTerm column => column with { Type = typeof(string), Text = Spell(column) },
-        _ => throw Cannot("a list or a map as text"),
-    };
+    private ColumnTerm AsText(Term term) =>
+        term switch
+        {
+            ConstantTerm { Value: var value } => Column(
+                new ConstantTerm(value.IsNullOrMissing ? value : Scalars.ToText(value)),
+                typeof(string)
+            ),
+            ColumnTerm column when column.Type == typeof(string) => column,
+            ColumnTerm column => column with { Type = typeof(string), Text = Spell(column) },
+            _ => throw Cannot("a list or a map as text"),
+        };
 
-    private static bool IsWhole(Type type) => !type.IsEnum && Type.GetTypeCode(type) is >= TypeCode.SByte and <= TypeCode.Int64;
+    private static bool IsWhole(Type type) =>
+        !type.IsEnum && Type.GetTypeCode(type) is >= TypeCode.SByte and <= TypeCode.Int64;
 
     private static bool IsFloat(Type type) => type == typeof(double) || type == typeof(float);
 
-    private static bool IsDate(Type type) => type == typeof(DateTime) || type == typeof(DateTimeOffset) || type == typeof(DateOnly);
+    private static bool IsDate(Type type) =>
+        type == typeof(DateTime) || type == typeof(DateTimeOffset) || type == typeof(DateOnly);
 
-    private static DynKind KindOf(Term term) => term switch
-    {
-        ConstantTerm constant => constant.Value.Kind,
-        ListTerm => DynKind.List,
-        ColumnTerm { Type: var type } when type == typeof(bool) => DynKind.Boolean,
-        ColumnTerm { Type: var type } when IsWhole(type) || IsFloat(type) || type == typeof(decimal) || type == typeof(ulong) => DynKind.Number,
-        ColumnTerm { Type: var type } when Handlers.Current.For(type) is ValueHandler => DynKind.String,
-        _ => DynKind.Map,
-    };
-
-    private static Type? TypeOf(Term term) => term switch
-    {
-        ColumnTerm column => column.Type,
-        ConstantTerm { Value: var value } => value.Kind switch
+    private static DynKind KindOf(Term term) =>
+        term switch
         {
-            DynKind.Null or DynKind.Missing => null,
-            DynKind.Boolean => typeof(bool),
-            DynKind.Number => value.IsInteger ? typeof(long) : Numbers.TryGetExactDecimal(value, out _) ? typeof(decimal) : typeof(double),
-            DynKind.String => typeof(string),
-            _ => throw Cannot("this with a list or a map"),
-        },
-        _ => throw Cannot("this with a list or a map"),
-    };
+            ConstantTerm constant => constant.Value.Kind,
+            ListTerm => DynKind.List,
+            ColumnTerm { Type: var type } when type == typeof(bool) => DynKind.Boolean,
+            ColumnTerm { Type: var type }
+                when IsWhole(type) || IsFloat(type) || type == typeof(decimal) || type == typeof(ulong) =>
+                DynKind.Number,
+            ColumnTerm { Type: var type } when Handlers.Current.For(type) is ValueHandler => DynKind.String,
+            _ => DynKind.Map,
+        };
 
-    private static Type Widest(Type a, Type b) => IsFloat(a) || IsFloat(b) ? typeof(double) : IsWhole(a) && IsWhole(b) ? typeof(long) : typeof(decimal);
+    private static Type? TypeOf(Term term) =>
+        term switch
+        {
+            ColumnTerm column => column.Type,
+            ConstantTerm { Value: var value } => value.Kind switch
+            {
+                DynKind.Null or DynKind.Missing => null,
+                DynKind.Boolean => typeof(bool),
+                DynKind.Number => value.IsInteger ? typeof(long)
+                : Numbers.TryGetExactDecimal(value, out _) ? typeof(decimal)
+                : typeof(double),
+                DynKind.String => typeof(string),
+                _ => throw Cannot("this with a list or a map"),
+            },
+            _ => throw Cannot("this with a list or a map"),
+        };
+
+    private static Type Widest(Type a, Type b) =>
+        IsFloat(a) || IsFloat(b) ? typeof(double)
+        : IsWhole(a) && IsWhole(b) ? typeof(long)
+        : typeof(decimal);
 
     /// <summary>Whether a constant is a value of a column's type, so that the column needs no cast and its index still serves.</summary>
     private static bool Fits(Term term, Type type)
@@ -54,7 +69,9 @@ internal sealed partial class Translator
         try
         {
             var converted = Dyn.From(Convert(value, type));
-            return IsDate(type) ? BuiltInFunctions.ToDate(converted) == BuiltInFunctions.ToDate(value) : converted == value;
+            return IsDate(type)
+                ? BuiltInFunctions.ToDate(converted) == BuiltInFunctions.ToDate(value)
+                : converted == value;
         }
         catch (DynTypeException)
         {
@@ -62,31 +79,54 @@ internal sealed partial class Translator
         }
     }
 
-    private static object? Convert(Dyn value, Type type) => Target.Of(type).Convert(IsDate(type) && value.Kind == DynKind.String ? value.Text : value, new Binder());
+    private static object? Convert(Dyn value, Type type) =>
+        Target.Of(type).Convert(IsDate(type) && value.Kind == DynKind.String ? value.Text : value, new Binder());
 
     private string Spell(ColumnTerm column)
     {
         if (IsWhole(column.Type))
             return $"{column.Text}.ToString({(InMemory ? Inline(CultureInfo.InvariantCulture, typeof(IFormatProvider)) : "")})";
-        if (column.Type != typeof(bool) && (!column.Type.IsEnum || column.Type.IsDefined(typeof(FlagsAttribute), false)))
+        if (
+            column.Type != typeof(bool)
+            && (!column.Type.IsEnum || column.Type.IsDefined(typeof(FlagsAttribute), false))
+        )
             throw Cannot($"{Errors.TypeName(column.Type)} as text");
         return (column.Type.IsEnum ? Enum.GetValues(column.Type).Cast<object>() : [true, false]).Aggregate(
             Inline("", typeof(string)),
-            (rest, value) => Logic.If($"({column.Text} == {Inline(value, column.Type)})", Inline(Dyn.From(value).ToString(), typeof(string)), rest));
+            (rest, value) =>
+                Logic.If(
+                    $"({column.Text} == {Inline(value, column.Type)})",
+                    Inline(Dyn.From(value).ToString(), typeof(string)),
+                    rest
+                )
+        );
     }
 
-    private ColumnTerm Column(Term term, Type type) => term switch
-    {
-        ConstantTerm { Value.IsNullOrMissing: true } => new(Inline(type.IsValueType ? Activator.CreateInstance(type) : null, type), type, Logic.True, IsMissing(term)),
-        ConstantTerm constant => new(Parameter(Convert(constant.Value, type), type), type),
-        ColumnTerm column => column.Type == type ? column : column with { Text = $"{type.Name}({column.Text})", Type = type },
-        _ => throw Cannot("this with a list or a map"),
-    };
+    private ColumnTerm Column(Term term, Type type) =>
+        term switch
+        {
+            ConstantTerm { Value.IsNullOrMissing: true } => new(
+                Inline(type.IsValueType ? Activator.CreateInstance(type) : null, type),
+                type,
+                Logic.True,
+                IsMissing(term)
+            ),
+            ConstantTerm constant => new(Parameter(Convert(constant.Value, type), type), type),
+            ColumnTerm column => column.Type == type
+                ? column
+                : column with
+                {
+                    Text = $"{type.Name}({column.Text})",
+                    Type = type,
+                },
+            _ => throw Cannot("this with a list or a map"),
+        };
 
     private (ColumnTerm, ColumnTerm) Unify(Term a, Term b)
     {
         var (left, right) = (TypeOf(a), TypeOf(b));
-        var type = left is null || right is null || left == right ? left ?? right ?? typeof(bool)
+        var type =
+            left is null || right is null || left == right ? left ?? right ?? typeof(bool)
             : a is ColumnTerm && Fits(b, left) ? left
             : b is ColumnTerm && Fits(a, right) ? right
             : KindOf(a) == DynKind.Number && KindOf(b) == DynKind.Number ? Widest(left, right)
@@ -115,8 +155,9 @@ internal sealed partial class Translator
 
         // A view shows an enum as its name, so that is what orders it.
         var (x, y) = op != "==" && (TypeOf(a)!.IsEnum || TypeOf(b)!.IsEnum) ? (AsText(a), AsText(b)) : Unify(a, b);
-        string test = x.Type == typeof(string) && op != "==" ? $"(String.{(InMemory ? "CompareOrdinal" : "Compare")}({x.Text}, {y.Text}) {op} 0)"
-
+        string test =
+            x.Type == typeof(string) && op != "=="
+                ? $"(String.{(InMemory ? "CompareOrdinal" : "Compare")}({x.Text}, {y.Text}) {op} 0)"
             // SQLite stores decimals as text, where 7 and 7.0 differ; its ordering functions go by value.
             : x.Type == typeof(decimal) && op == "==" ? $"({x.Text} >= {y.Text} && {x.Text} <= {y.Text})"
             : $"({x.Text} {op} {y.Text})";
@@ -131,9 +172,14 @@ internal sealed partial class Translator
             return new ConstantTerm(Dyn.Null);
 
         // Stand-ins of the same kinds raise the errors that the rows would, a constant zero divisor included.
-        static Dyn Like(Term term) => term is ConstantTerm constant ? constant.Value : KindOf(term) == DynKind.Number ? 1 : Dyn.Zero(KindOf(term));
+        static Dyn Like(Term term) =>
+            term is ConstantTerm constant ? constant.Value
+            : KindOf(term) == DynKind.Number ? 1
+            : Dyn.Zero(KindOf(term));
         bool joins = Arithmetic.Apply(op[0], Like(a), Like(b)).Kind == DynKind.String;
-        var type = joins ? typeof(string) : Widest(Widest(TypeOf(a)!, TypeOf(b)!), op == "/" ? typeof(decimal) : typeof(long));
+        var type = joins
+            ? typeof(string)
+            : Widest(Widest(TypeOf(a)!, TypeOf(b)!), op == "/" ? typeof(decimal) : typeof(long));
         var (x, y) = joins ? (AsText(a), AsText(b)) : (Column(a, type), Column(b, type));
         return new ColumnTerm(Logic.Checked($"({x.Text} {op} {y.Text})"), type, Logic.Or(x.IsGap, y.IsGap));
     }

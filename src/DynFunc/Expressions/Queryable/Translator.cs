@@ -29,7 +29,10 @@ internal sealed partial class Translator(List<Expression> parameters, bool inMem
     {
         var inner = Nullable.GetUnderlyingType(type);
         var handler = Handlers.Current.For(inner ?? type);
-        var item = handler is ValueHandler || AdapterFamily.ArgumentsOf(type, typeof(IDictionary<,>)) is not null ? null : AdapterFamily.ArgumentsOf(type, typeof(IEnumerable<>));
+        var item =
+            handler is ValueHandler || AdapterFamily.ArgumentsOf(type, typeof(IDictionary<,>)) is not null
+                ? null
+                : AdapterFamily.ArgumentsOf(type, typeof(IEnumerable<>));
 
         // A database has no null collection of related rows to test for.
         bool nullable = mayBeNull && (inner is not null || !type.IsValueType) && (item is null || InMemory);
@@ -37,19 +40,28 @@ internal sealed partial class Translator(List<Expression> parameters, bool inMem
         if (item is null)
             return new ColumnTerm(inner is null ? text : $"{text}.Value", inner ?? type, isGap, isMissing);
         string variable = $"item{_lambdas++}";
-        return new ListTerm(text, variable, Typed(variable, item[0], Logic.False, InMemory || Handlers.Current.For(item[0]) is not ObjectAdapter), isGap, isMissing);
+        return new ListTerm(
+            text,
+            variable,
+            Typed(variable, item[0], Logic.False, InMemory || Handlers.Current.For(item[0]) is not ObjectAdapter),
+            isGap,
+            isMissing
+        );
     }
 
-    public static string Condition(Term term) => term switch
-    {
-        ConstantTerm constant => Logic.Of(Rules.IsTrue(constant.Value)),
-        ColumnTerm column when column.Type == typeof(bool) => Logic.And(Logic.Not(column.IsGap), column.Text),
-        _ => throw Errors.Mismatch("true or false as a condition", Errors.Describe(KindOf(term))),
-    };
+    public static string Condition(Term term) =>
+        term switch
+        {
+            ConstantTerm constant => Logic.Of(Rules.IsTrue(constant.Value)),
+            ColumnTerm column when column.Type == typeof(bool) => Logic.And(Logic.Not(column.IsGap), column.Text),
+            _ => throw Errors.Mismatch("true or false as a condition", Errors.Describe(KindOf(term))),
+        };
 
     /// <summary>The column as one value that is null in a gap.</summary>
-    public string OrNull(ColumnTerm column) => column.IsGap == Logic.False ? column.Text
-        : $"iif({column.IsGap}, {Inline(null, column.Type.IsValueType ? typeof(Nullable<>).MakeGenericType(column.Type) : column.Type)}, {column.Text})";
+    public string OrNull(ColumnTerm column) =>
+        column.IsGap == Logic.False
+            ? column.Text
+            : $"iif({column.IsGap}, {Inline(null, column.Type.IsValueType ? typeof(Nullable<>).MakeGenericType(column.Type) : column.Type)}, {column.Text})";
 
     /// <summary>What to order by so that Missing comes before null, and both before any value.</summary>
     public IEnumerable<string> SortTexts(Term key)
@@ -58,30 +70,38 @@ internal sealed partial class Translator(List<Expression> parameters, bool inMem
             return [];
         var column = KindOf(key) < DynKind.List ? (ColumnTerm)key : throw Cannot("sorting by a list or a map");
         string value = OrNull(column.Type.IsEnum ? AsText(column) : column);
-        return column.IsMissing == Logic.False || column.IsMissing == column.IsGap ? [value] : [Logic.Not(column.IsMissing), value];
+        return column.IsMissing == Logic.False || column.IsMissing == column.IsGap
+            ? [value]
+            : [Logic.Not(column.IsMissing), value];
     }
 
-    private static DynTypeException Cannot(string what) => new($"A database query cannot do {what}. Fetch the rows with ToDyn() or Rows(), and do it in memory.");
+    private static DynTypeException Cannot(string what) =>
+        new($"A database query cannot do {what}. Fetch the rows with ToDyn() or Rows(), and do it in memory.");
 
     private static bool IsConstant(Node node) => node is not VariableNode && node.Operands.All(IsConstant);
 
-    private static string IsGap(Term term) => term switch
-    {
-        ConstantTerm constant => Logic.Of(constant.Value.IsNullOrMissing),
-        ColumnTerm column => column.IsGap,
-        ListTerm list => list.IsGap,
-        _ => Logic.False,
-    };
+    private static string IsGap(Term term) =>
+        term switch
+        {
+            ConstantTerm constant => Logic.Of(constant.Value.IsNullOrMissing),
+            ColumnTerm column => column.IsGap,
+            ListTerm list => list.IsGap,
+            _ => Logic.False,
+        };
 
-    private static string IsMissing(Term term) => term switch
-    {
-        ConstantTerm constant => Logic.Of(!constant.Value.Exists),
-        ColumnTerm column => column.IsMissing,
-        ListTerm list => list.IsMissing,
-        _ => Logic.False,
-    };
+    private static string IsMissing(Term term) =>
+        term switch
+        {
+            ConstantTerm constant => Logic.Of(!constant.Value.Exists),
+            ColumnTerm column => column.IsMissing,
+            ListTerm list => list.IsMissing,
+            _ => Logic.False,
+        };
 
-    private static Term Boolean(string condition) => condition is Logic.True or Logic.False ? new ConstantTerm(condition == Logic.True) : new ColumnTerm(condition, typeof(bool));
+    private static Term Boolean(string condition) =>
+        condition is Logic.True or Logic.False
+            ? new ConstantTerm(condition == Logic.True)
+            : new ColumnTerm(condition, typeof(bool));
 
     private Term Translate(Node node)
     {
@@ -98,12 +118,18 @@ internal sealed partial class Translator(List<Expression> parameters, bool inMem
         {
             VariableNode variable => _variables[variable],
             MemberNode member => Member(terms[0], member.Name),
-            IndexNode => terms[1] is ConstantTerm { Value.Kind: DynKind.String } key ? Member(terms[0], key.Value.Text) : throw Cannot("indexing by position or by a computed key"),
+            IndexNode => terms[1] is ConstantTerm { Value.Kind: DynKind.String } key
+                ? Member(terms[0], key.Value.Text)
+                : throw Cannot("indexing by position or by a computed key"),
             UnaryNode { Operator: "!" } => Boolean(Logic.Not(Condition(terms[0]))),
             UnaryNode => Calculate("-", new ConstantTerm(0), terms[0]),
             BinaryNode { Operator: "&&" } => Boolean(Logic.And(terms.Select(Condition))),
             BinaryNode { Operator: "||" } => Boolean(Logic.Or(terms.Select(Condition))),
-            BinaryNode { Operator: "??" } => Choose(IsGap(terms[0]), terms[1], terms[0] is ColumnTerm first ? first with { IsGap = Logic.False, IsMissing = Logic.False } : terms[0]),
+            BinaryNode { Operator: "??" } => Choose(
+                IsGap(terms[0]),
+                terms[1],
+                terms[0] is ColumnTerm first ? first with { IsGap = Logic.False, IsMissing = Logic.False } : terms[0]
+            ),
             BinaryNode { IsComparison: true } comparison => Boolean(Compare(comparison.Operator, terms[0], terms[1])),
             BinaryNode arithmetic => Calculate(arithmetic.Operator, terms[0], terms[1]),
             ConditionalNode => Choose(Condition(terms[0]), terms[1], terms[2]),
@@ -119,16 +145,23 @@ internal sealed partial class Translator(List<Expression> parameters, bool inMem
         switch (target)
         {
             case ConstantTerm constant:
-                return new ConstantTerm(isSize ? Rules.SizeOrField(constant.Value, new KeyLookup(name)) : constant.Value[name]);
+                return new ConstantTerm(
+                    isSize ? Rules.SizeOrField(constant.Value, new KeyLookup(name)) : constant.Value[name]
+                );
             case RecordTerm record:
-                return record.Names.IndexOf(name) is var slot and >= 0 ? record.Fields[slot] : throw NoField(name, "the projection", record.Names.Keys);
+                return record.Names.IndexOf(name) is var slot and >= 0
+                    ? record.Fields[slot]
+                    : throw NoField(name, "the projection", record.Names.Keys);
             case ListTerm list when isSize:
                 return new ColumnTerm($"{list.Text}.Count()", typeof(int), list.IsGap, list.IsGap);
             case ColumnTerm column when isSize && column.Type == typeof(string):
                 return new ColumnTerm($"{column.Text}.Length", typeof(int), column.IsGap, column.IsGap);
             case ColumnTerm column when Handlers.Current.For(column.Type) is ObjectAdapter adapter:
-                var members = Array.FindAll(adapter.Members, member => member.CanRead && Handlers.Current.For(member.Type) is not RefusedTypes);
-                var found = Array.Find(members, member => member.Key == name) ?? throw NoField(name, Errors.TypeName(column.Type), [.. members.Select(member => member.Key)]);
+                var members = Array.FindAll(adapter.Members, member =>
+                    member.CanRead && Handlers.Current.For(member.Type) is not RefusedTypes
+                );
+                var found = Array.Find(members, member => member.Key == name)
+                    ?? throw NoField(name, Errors.TypeName(column.Type), [.. members.Select(member => member.Key)]);
 
                 // The @ keeps a member named like one of Dynamic LINQ's keywords a member.
                 return Typed($"{column.Text}.@{found.Info.Name}", found.Type, column.IsGap);
@@ -138,23 +171,35 @@ internal sealed partial class Translator(List<Expression> parameters, bool inMem
     }
 
     private static DynPathException NoField(string name, string owner, string[] fields) =>
-        new($"No field {PathText.Quote(name)} in {owner}. Fields there: {string.Join(", ", fields)}.{Spelling.Suggest(name, fields)}", PathText.Of(new Slot(name)));
+        new(
+            $"No field {PathText.Quote(name)} in {owner}. Fields there: {string.Join(", ", fields)}.{Spelling.Suggest(name, fields)}",
+            PathText.Of(new Slot(name))
+        );
 
     private Term Choose(string condition, Term then, Term otherwise)
     {
         if (condition is Logic.True or Logic.False)
             return condition == Logic.True ? then : otherwise;
         var (a, b) = Unify(then, otherwise);
-        string Either(string first, string second) => first == second ? first : Logic.Or(Logic.And(condition, first), Logic.And(Logic.Not(condition), second));
-        return new ColumnTerm(Logic.If(condition, a.Text, b.Text), a.Type, Either(a.IsGap, b.IsGap), Either(a.IsMissing, b.IsMissing));
+        string Either(string first, string second) =>
+            first == second ? first : Logic.Or(Logic.And(condition, first), Logic.And(Logic.Not(condition), second));
+        return new ColumnTerm(
+            Logic.If(condition, a.Text, b.Text),
+            a.Type,
+            Either(a.IsGap, b.IsGap),
+            Either(a.IsMissing, b.IsMissing)
+        );
     }
 
-    private string In(Term sought, Term[] candidates) => candidates switch
-    {
-        [ListTerm list] => Any(list, Compare("==", sought, list.Item)),
-        [ConstantTerm { Value.Kind: DynKind.List } list] => Logic.Or(list.Value.AsList().Select(item => Compare("==", sought, new ConstantTerm(item)))),
-        _ => Logic.Or(candidates.Select(candidate => Compare("==", sought, candidate))),
-    };
+    private string In(Term sought, Term[] candidates) =>
+        candidates switch
+        {
+            [ListTerm list] => Any(list, Compare("==", sought, list.Item)),
+            [ConstantTerm { Value.Kind: DynKind.List } list] => Logic.Or(
+                list.Value.AsList().Select(item => Compare("==", sought, new ConstantTerm(item)))
+            ),
+            _ => Logic.Or(candidates.Select(candidate => Compare("==", sought, candidate))),
+        };
 
     private string Parameter(object? value, Type type) => Add(DynamicLinq.Parameter(value, type));
 

@@ -19,9 +19,11 @@ internal static class BuiltInFunctions
         Text("Replace", 2, 2, (text, values) => Replace(text, TextOf(values[1]), TextOf(values[2]))),
         Text("Split", 1, 1, (text, values) => Dyn.OfList(Array.ConvertAll(text.Split(TextOf(values[1])), Dyn.OfText))),
         Text("Matches", 1, 1, (text, values) => Patterns.Get(TextOf(values[1])).IsMatch(text)),
-        new("ToString", true, 0, 0) { OverValues = values => values[0].IsNullOrMissing ? Dyn.Missing : Combining.TextOf(values[0]) },
+        new("ToString", true, 0, 0)
+        {
+            OverValues = values => values[0].IsNullOrMissing ? Dyn.Missing : Combining.TextOf(values[0]),
+        },
         new("Contains", true, 1, 1) { OverValues = Contains },
-
         Items("Count", 0, (list, test) => Filtering.Filter(list, Holds(test)).Count),
         Items("Any", 0, (list, test) => Searching.Any(list, Holds(test))),
         Items("All", 1, (list, test) => Searching.Every(list, Holds(test))),
@@ -33,7 +35,6 @@ internal static class BuiltInFunctions
         Items("Min", 0, (list, select) => Aggregates.Min(Project(list, select))),
         Items("Max", 0, (list, select) => Aggregates.Max(Project(list, select))),
         Items("Average", 0, (list, select) => Aggregates.Average(Project(list, select))),
-
         Numeric("Math.Round", 1, 2, Round),
         Numeric("Math.Floor", 1, 1, values => Rounded(values[0], 0, MidpointRounding.ToNegativeInfinity)),
         Numeric("Math.Ceiling", 1, 1, values => Rounded(values[0], 0, MidpointRounding.ToPositiveInfinity)),
@@ -46,9 +47,12 @@ internal static class BuiltInFunctions
     ];
 
     public static Function? Find(string name, bool isMethod) =>
-        Array.Find(s_all, function => function.IsMethod == isMethod && function.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+        Array.Find(s_all, function =>
+            function.IsMethod == isMethod && function.Name.Equals(name, StringComparison.OrdinalIgnoreCase)
+        );
 
-    public static IEnumerable<string> Names(bool methods) => s_all.Where(function => function.IsMethod == methods).Select(function => function.Name);
+    public static IEnumerable<string> Names(bool methods) =>
+        s_all.Where(function => function.IsMethod == methods).Select(function => function.Name);
 
     /// <summary>A moment as UTC text of fixed width, which makes the order of texts the order in time.</summary>
     public static Dyn ToDate(Dyn value)
@@ -56,8 +60,14 @@ internal static class BuiltInFunctions
         if (value.IsNullOrMissing)
             return Dyn.Null;
         if (value.Kind != DynKind.String || !IsoTimes.TryParse(value.Text, out DateTimeOffset moment))
-            throw Errors.Mismatch(IsoTimes.DateExpected, value.Kind == DynKind.String ? "a string in another form" : Errors.Describe(value));
-        return Dyn.OfHandledText(moment.UtcDateTime.ToString("O", CultureInfo.InvariantCulture), moment.ToUniversalTime());
+            throw Errors.Mismatch(
+                IsoTimes.DateExpected,
+                value.Kind == DynKind.String ? "a string in another form" : Errors.Describe(value)
+            );
+        return Dyn.OfHandledText(
+            moment.UtcDateTime.ToString("O", CultureInfo.InvariantCulture),
+            moment.ToUniversalTime()
+        );
     }
 
     private static Function Text(string name, int least, int most, Func<string, Dyn[], Dyn> apply)
@@ -75,31 +85,44 @@ internal static class BuiltInFunctions
         }
     }
 
-    private static Function Items(string name, int least, Func<Dyn, Func<Dyn, Dyn>?, Dyn> apply) => new(name, true, least, 1) { OverItems = apply };
+    private static Function Items(string name, int least, Func<Dyn, Func<Dyn, Dyn>?, Dyn> apply) =>
+        new(name, true, least, 1) { OverItems = apply };
 
     private static Function Plain(string name, int least, int most, Func<Dyn[], Dyn> apply) =>
         new(name, false, least, most) { OverValues = values => HasGap(values) ? Dyn.Null : apply(values) };
 
-    private static Function Numeric(string name, int least, int most, Func<Dyn[], Dyn> apply) => Plain(name, least, most, values =>
-        Array.Find(values, value => value.Kind != DynKind.Number) is { Exists: true } other ? throw Errors.WrongKind($"a number for {name}", other) : apply(values));
+    private static Function Numeric(string name, int least, int most, Func<Dyn[], Dyn> apply) =>
+        Plain(name, least, most, values =>
+            Array.Find(values, value => value.Kind != DynKind.Number) is { Exists: true } other
+                ? throw Errors.WrongKind($"a number for {name}", other)
+                : apply(values)
+        );
 
     private static bool HasGap(Dyn[] values) => Array.Exists(values, value => value.IsNullOrMissing);
 
-    private static string TextOf(Dyn value) => value.Kind == DynKind.String ? value.Text : throw Errors.WrongKind("a string as the argument", value);
+    private static string TextOf(Dyn value) =>
+        value.Kind == DynKind.String ? value.Text : throw Errors.WrongKind("a string as the argument", value);
 
     private static int CountOf(Dyn value) =>
-        value.Kind == DynKind.Number && Conversions.ToInteger<int>(value) is var count and >= 0 ? count : throw Errors.Mismatch("a whole number from 0 as the argument", "something else");
+        value.Kind == DynKind.Number && Conversions.ToInteger<int>(value) is var count and >= 0
+            ? count
+            : throw Errors.Mismatch("a whole number from 0 as the argument", "something else");
 
-    private static Func<Dyn, int, bool> Holds(Func<Dyn, Dyn>? test) => (item, _) => test is null || Rules.IsTrue(test(item));
+    private static Func<Dyn, int, bool> Holds(Func<Dyn, Dyn>? test) =>
+        (item, _) => test is null || Rules.IsTrue(test(item));
 
-    private static Dyn Project(Dyn list, Func<Dyn, Dyn>? select) => select is null ? list : Mapping.Map(list, (item, _) => select(item));
+    private static Dyn Project(Dyn list, Func<Dyn, Dyn>? select) =>
+        select is null ? list : Mapping.Map(list, (item, _) => select(item));
 
-    private static Dyn Contains(Dyn[] values) => values[0].Kind switch
-    {
-        DynKind.List => Searching.Any(values[0], (item, _) => Rules.AreEqual(item, values[1])),
-        DynKind.String or DynKind.Null or DynKind.Missing => HasGap(values) ? default(Dyn) : values[0].Text.Contains(TextOf(values[1]), StringComparison.Ordinal),
-        _ => throw Errors.WrongKind("a string or a list for Contains", values[0]),
-    };
+    private static Dyn Contains(Dyn[] values) =>
+        values[0].Kind switch
+        {
+            DynKind.List => Searching.Any(values[0], (item, _) => Rules.AreEqual(item, values[1])),
+            DynKind.String or DynKind.Null or DynKind.Missing => HasGap(values)
+                ? default(Dyn)
+                : values[0].Text.Contains(TextOf(values[1]), StringComparison.Ordinal),
+            _ => throw Errors.WrongKind("a string or a list for Contains", values[0]),
+        };
 
     private static Dyn Substring(string text, Dyn[] values)
     {
@@ -112,10 +135,17 @@ internal static class BuiltInFunctions
         if (old.Length == 0)
             return text;
         long growth = (long)text.AsSpan().Count(old) * (replacement.Length - old.Length);
-        return growth > 0 && text.Length + growth > Limits.BuiltText ? throw Limits.TextTooLong() : text.Replace(old, replacement, StringComparison.Ordinal);
+        return growth > 0 && text.Length + growth > Limits.BuiltText
+            ? throw Limits.TextTooLong()
+            : text.Replace(old, replacement, StringComparison.Ordinal);
     }
 
-    private static Dyn Round(Dyn[] values) => Rounded(values[0], values.Length > 1 ? Math.Min(CountOf(values[1]), Tag.MaxScale) : 0, MidpointRounding.AwayFromZero);
+    private static Dyn Round(Dyn[] values) =>
+        Rounded(
+            values[0],
+            values.Length > 1 ? Math.Min(CountOf(values[1]), Tag.MaxScale) : 0,
+            MidpointRounding.AwayFromZero
+        );
 
     private static Dyn Rounded(Dyn number, int places, MidpointRounding mode)
     {
@@ -126,10 +156,13 @@ internal static class BuiltInFunctions
         return Math.Round(value == 0 ? number.CompareTo(0) * 1e-28m : value, places, mode);
     }
 
-    private static Dyn ToNumber(Dyn value) => value.Kind switch
-    {
-        DynKind.Number => value,
-        DynKind.String => NumberText.TryParse(value.Text, out var number) ? number : throw Errors.Mismatch("a number", "a string that is not one"),
-        _ => throw Errors.WrongKind("a number or a string", value),
-    };
+    private static Dyn ToNumber(Dyn value) =>
+        value.Kind switch
+        {
+            DynKind.Number => value,
+            DynKind.String => NumberText.TryParse(value.Text, out var number)
+                ? number
+                : throw Errors.Mismatch("a number", "a string that is not one"),
+            _ => throw Errors.WrongKind("a number or a string", value),
+        };
 }

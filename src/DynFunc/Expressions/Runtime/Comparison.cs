@@ -6,8 +6,19 @@ namespace DynFunc;
 internal sealed class Comparison(string op, Func<Dyn, Dyn, bool> otherwise)
 {
     // One bit each for whether less, equal and greater hold.
-    private readonly int _holds = op switch { "<" => 0b001, "<=" => 0b011, "==" => 0b010, ">=" => 0b110, ">" => 0b100, _ => 0b101 };
+    private readonly int _holds = op switch
+    {
+        "<" => 0b001,
+        "<=" => 0b011,
+        "==" => 0b010,
+        ">=" => 0b110,
+        ">" => 0b100,
+        _ => 0b101,
+    };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Holds(Dyn a, Dyn b) => a.Form == Form.Scaled && b.Form == Form.Scaled ? ((_holds >> (NumberOrder.Compare(a, b) + 1)) & 1) != 0 : otherwise(a, b);
+    public bool Holds(Dyn a, Dyn b) =>
+        a.Form == Form.Scaled && b.Form == Form.Scaled
+            ? ((_holds >> (NumberOrder.Compare(a, b) + 1)) & 1) != 0
+            : otherwise(a, b);
 }

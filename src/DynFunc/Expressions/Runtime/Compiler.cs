@@ -25,16 +25,24 @@ internal static class Compiler
             case ArgumentNode { Index: var index }:
                 return (ref frame) => frame.Arguments[index];
             case VariableNode { Slot: var slot }:
-                return slot >= 0 ? (ref frame) => frame.Locals![slot] : node == VariableNode.It ? (ref frame) => frame.It : (ref frame) => frame.Root;
+                return slot >= 0 ? (ref frame) => frame.Locals![slot]
+                    : node == VariableNode.It ? (ref frame) => frame.It
+                    : (ref frame) => frame.Root;
             case MemberNode member:
                 return Member(member);
             case CallNode call:
-                return call.Function.OverItems is { } overItems ? ListCall(call, overItems) : Call(call, call.Function.OverValues!);
+                return call.Function.OverItems is { } overItems
+                    ? ListCall(call, overItems)
+                    : Call(call, call.Function.OverValues!);
             case NewNode { Names: var names }:
                 var fields = Values(node.Operands);
                 return (ref frame) => Dyn.OfMap(OwnMap.Compact(names, Evaluate(fields, ref frame)));
             case ConditionalNode:
-                var (test, then, otherwise) = (Test(node.Operands[0]), Value(node.Operands[1]), Value(node.Operands[2]));
+                var (test, then, otherwise) = (
+                    Test(node.Operands[0]),
+                    Value(node.Operands[1]),
+                    Value(node.Operands[2])
+                );
                 return (ref frame) => test(ref frame) ? then(ref frame) : otherwise(ref frame);
             case UnaryNode { Operator: "-" }:
                 var operand = Value(node.Operands[0]);
@@ -78,33 +86,45 @@ internal static class Compiler
     }
 
     /// <summary>The key of a plain field of the row: the commonest operand, which is read without a closure of its own.</summary>
-    private static KeyLookup? FieldOfIt(Node node) => node is MemberNode member && !Rules.IsSize(member.Name) && member.Operands[0] == VariableNode.It ? new KeyLookup(member.Name) : null;
+    private static KeyLookup? FieldOfIt(Node node) =>
+        node is MemberNode member && !Rules.IsSize(member.Name) && member.Operands[0] == VariableNode.It
+            ? new KeyLookup(member.Name)
+            : null;
 
     private static Evaluator Member(MemberNode member)
     {
         if (FieldOfIt(member) is { } field)
             return (ref frame) => frame.It.Child(field);
         var (name, target) = (new KeyLookup(member.Name), Value(member.Operands[0]));
-        return Rules.IsSize(member.Name) ? (ref frame) => Rules.SizeOrField(target(ref frame), name) : (ref frame) => target(ref frame).Child(name);
+        return Rules.IsSize(member.Name)
+            ? (ref frame) => Rules.SizeOrField(target(ref frame), name)
+            : (ref frame) => target(ref frame).Child(name);
     }
 
-    private static Evaluator Pair(string? op, Evaluator left, Evaluator right) => op switch
-    {
-        null => (ref frame) => Rules.Index(left(ref frame), right(ref frame)),
-        "??" => (ref frame) => left(ref frame) is { IsNullOrMissing: false } value ? value : right(ref frame),
-        _ => (ref frame) => Bounded(Arithmetic.Apply(op[0], left(ref frame), right(ref frame))),
-    };
+    private static Evaluator Pair(string? op, Evaluator left, Evaluator right) =>
+        op switch
+        {
+            null => (ref frame) => Rules.Index(left(ref frame), right(ref frame)),
+            "??" => (ref frame) => left(ref frame) is { IsNullOrMissing: false } value ? value : right(ref frame),
+            _ => (ref frame) => Bounded(Arithmetic.Apply(op[0], left(ref frame), right(ref frame))),
+        };
 
     /// <summary>A short expression can double a text again and again.</summary>
-    private static Dyn Bounded(Dyn result) => result.Form == Form.Text && result.Text.Length > Limits.BuiltText ? throw Limits.TextTooLong() : result;
+    private static Dyn Bounded(Dyn result) =>
+        result.Form == Form.Text && result.Text.Length > Limits.BuiltText ? throw Limits.TextTooLong() : result;
 
     /// <summary>A balanced tree, so that a long chain stays shallow.</summary>
     private static Condition Logical(ReadOnlySpan<Node> operands, bool isOr)
     {
         if (operands is [var only])
             return Test(only);
-        var (left, right) = (Logical(operands[..(operands.Length / 2)], isOr), Logical(operands[(operands.Length / 2)..], isOr));
-        return isOr ? (ref frame) => left(ref frame) || right(ref frame) : (ref frame) => left(ref frame) && right(ref frame);
+        var (left, right) = (
+            Logical(operands[..(operands.Length / 2)], isOr),
+            Logical(operands[(operands.Length / 2)..], isOr)
+        );
+        return isOr
+            ? (ref frame) => left(ref frame) || right(ref frame)
+            : (ref frame) => left(ref frame) && right(ref frame);
     }
 
     private static Condition Compare(string op, Node leftNode, Node rightNode)
@@ -113,11 +133,15 @@ internal static class Compiler
 
         // Beside Date(x), or an argument that is a CLR date, both sides are moments. The data itself never decides
         // this, or a POCO and its JSON would give different answers.
-        bool leftMayBeDate = MayBeDate(leftNode), rightMayBeDate = MayBeDate(rightNode);
+        bool leftMayBeDate = MayBeDate(leftNode),
+            rightMayBeDate = MayBeDate(rightNode);
         if (leftMayBeDate || rightMayBeDate)
         {
             var plain = compare;
-            compare = (a, b) => (leftMayBeDate && Rules.IsDate(a)) || (rightMayBeDate && Rules.IsDate(b)) ? plain(BuiltInFunctions.ToDate(a), BuiltInFunctions.ToDate(b)) : plain(a, b);
+            compare = (a, b) =>
+                (leftMayBeDate && Rules.IsDate(a)) || (rightMayBeDate && Rules.IsDate(b))
+                    ? plain(BuiltInFunctions.ToDate(a), BuiltInFunctions.ToDate(b))
+                    : plain(a, b);
         }
 
         var comparison = new Comparison(op, compare);
@@ -128,7 +152,8 @@ internal static class Compiler
             : (ref frame) => comparison.Holds(frame.It.Child(field), right(ref frame));
     }
 
-    private static bool MayBeDate(Node node) => node is ArgumentNode || (node is CallNode call && call.Function == BuiltInFunctions.Date);
+    private static bool MayBeDate(Node node) =>
+        node is ArgumentNode || (node is CallNode call && call.Function == BuiltInFunctions.Date);
 
     private static Condition In(Node soughtNode, Node[] candidateNodes)
     {
@@ -140,7 +165,11 @@ internal static class Compiler
             bool asDates = mayBeDate && Rules.IsDate(value);
             foreach (var candidate in Rules.Candidates(Evaluate(candidates, ref frame)))
             {
-                if (asDates || (mayHoldDates && Rules.IsDate(candidate)) ? BuiltInFunctions.ToDate(value) == BuiltInFunctions.ToDate(candidate) : Rules.AreEqual(value, candidate))
+                if (
+                    asDates || (mayHoldDates && Rules.IsDate(candidate))
+                        ? BuiltInFunctions.ToDate(value) == BuiltInFunctions.ToDate(candidate)
+                        : Rules.AreEqual(value, candidate)
+                )
                     return true;
             }
 

@@ -6,11 +6,16 @@ namespace DynFunc;
 internal static class Patterns
 {
     private static readonly TextCache<Regex> s_cache = new(64, pattern =>
-        TryCreate(Limited(pattern)) ?? throw new DynTypeException("The pattern is not valid, is too large, or needs backtracking (a backreference or lookaround)."));
+        TryCreate(Limited(pattern))
+        ?? throw new DynTypeException(
+            "The pattern is not valid, is too large, or needs backtracking (a backreference or lookaround)."
+        )
+    );
 
     public static Regex Get(string pattern) => s_cache.Get(pattern);
 
-    public static string Limited(string pattern) => pattern.Length <= Limits.SourceLength ? pattern : throw Limits.SourceTooLong("pattern");
+    public static string Limited(string pattern) =>
+        pattern.Length <= Limits.SourceLength ? pattern : throw Limits.SourceTooLong("pattern");
 
     /// <summary>Null where the engine refuses. Its own message is dropped, because it quotes the pattern.</summary>
     public static Regex? TryCreate(string pattern)

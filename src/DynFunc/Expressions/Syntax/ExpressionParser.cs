@@ -13,8 +13,12 @@ internal sealed partial class ExpressionParser(string text, DynFunctions? functi
     public List<(Node Key, bool Descending)> ParseSortKeys()
     {
         var keys = new List<(Node, bool)>();
-        do
-            keys.Add((Expression(), !TakeToken("asc") && !TakeToken("ascending") && (TakeToken("desc") || TakeToken("descending"))));
+        do keys.Add(
+            (
+                Expression(),
+                !TakeToken("asc") && !TakeToken("ascending") && (TakeToken("desc") || TakeToken("descending"))
+            )
+        );
         while (TakeToken(","));
         return Finish(keys);
     }
@@ -25,15 +29,16 @@ internal sealed partial class ExpressionParser(string text, DynFunctions? functi
         return AtEnd ? result : throw Unexpected("an operator or the end");
     }
 
-    private Node Expression() => Nested(() =>
-    {
-        var condition = Binary(0);
-        if (!TakeToken("?"))
-            return condition;
-        var then = Expression();
-        ExpectAfterBlanks(":");
-        return Checked(new ConditionalNode(condition, then, Expression()));
-    });
+    private Node Expression() =>
+        Nested(() =>
+        {
+            var condition = Binary(0);
+            if (!TakeToken("?"))
+                return condition;
+            var then = Expression();
+            ExpectAfterBlanks(":");
+            return Checked(new ConditionalNode(condition, then, Expression()));
+        });
 
     private Node Binary(int level)
     {
@@ -44,7 +49,9 @@ internal sealed partial class ExpressionParser(string text, DynFunctions? functi
         {
             if (level == Grammar.Comparison && TakeIn() is { } negated)
             {
-                left = Checked(new InNode(negated, TakeToken("(") ? [left, .. Separated(Expression)] : [left, Binary(level + 1)]));
+                left = Checked(
+                    new InNode(negated, TakeToken("(") ? [left, .. Separated(Expression)] : [left, Binary(level + 1)])
+                );
                 continue;
             }
 
@@ -59,11 +66,16 @@ internal sealed partial class ExpressionParser(string text, DynFunctions? functi
 
     private Node Unary()
     {
-        string? op = TakeToken("-") ? "-" : TakeToken("!") || TakeToken("not") ? "!" : null;
+        string? op =
+            TakeToken("-") ? "-"
+            : TakeToken("!") || TakeToken("not") ? "!"
+            : null;
         if (op is null)
             return Postfix(Primary());
         var operand = Nested(Unary);
-        return op == "-" && operand is LiteralNode { Value.Kind: DynKind.Number } number ? new LiteralNode(-number.Value) : Checked(new UnaryNode(op, operand));
+        return op == "-" && operand is LiteralNode { Value.Kind: DynKind.Number } number
+            ? new LiteralNode(-number.Value)
+            : Checked(new UnaryNode(op, operand));
     }
 
     private Node Postfix(Node target)
@@ -101,7 +113,9 @@ internal sealed partial class ExpressionParser(string text, DynFunctions? functi
         if (char.IsAsciiDigit(Current))
             return Number();
         if (Take("@"))
-            return int.TryParse(TakeWhile(char.IsAsciiDigit), CultureInfo.InvariantCulture, out int index) ? new ArgumentNode(index) : throw Error("an argument number");
+            return int.TryParse(TakeWhile(char.IsAsciiDigit), CultureInfo.InvariantCulture, out int index)
+                ? new ArgumentNode(index)
+                : throw Error("an argument number");
 
         var (name, start) = Name("a value");
         if (TakeToken("("))
@@ -158,7 +172,8 @@ internal sealed partial class ExpressionParser(string text, DynFunctions? functi
         return items;
     }
 
-    private string? TakeOperator(int level) => Array.Find(Grammar.Levels[level], entry => TakeToken(entry.Spelling)).Operator;
+    private string? TakeOperator(int level) =>
+        Array.Find(Grammar.Levels[level], entry => TakeToken(entry.Spelling)).Operator;
 
     private bool? TakeIn()
     {
@@ -174,7 +189,9 @@ internal sealed partial class ExpressionParser(string text, DynFunctions? functi
     private bool TakeToken(string token)
     {
         SkipBlanks();
-        bool found = Text.AsSpan(Position).StartsWith(token, StringComparison.OrdinalIgnoreCase) && !(char.IsLetter(token[0]) && Grammar.ContinuesName(Peek(token.Length)));
+        bool found =
+            Text.AsSpan(Position).StartsWith(token, StringComparison.OrdinalIgnoreCase)
+            && !(char.IsLetter(token[0]) && Grammar.ContinuesName(Peek(token.Length)));
         Position += found ? token.Length : 0;
         return found;
     }

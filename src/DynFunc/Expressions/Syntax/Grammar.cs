@@ -20,11 +20,16 @@ internal static class Grammar
 
     public static bool StartsName(char c) => char.IsLetter(c) || c is '_' or '$';
 
-    public static bool ContinuesName(char c) => StartsName(c) || char.IsDigit(c)
-        || char.GetUnicodeCategory(c) is System.Globalization.UnicodeCategory.NonSpacingMark or System.Globalization.UnicodeCategory.SpacingCombiningMark;
+    public static bool ContinuesName(char c) =>
+        StartsName(c)
+        || char.IsDigit(c)
+        || char.GetUnicodeCategory(c)
+            is System.Globalization.UnicodeCategory.NonSpacingMark
+                or System.Globalization.UnicodeCategory.SpacingCombiningMark;
 
     public static bool IsName(string text) => text.Length > 0 && StartsName(text[0]) && text.All(ContinuesName);
 
     /// <summary>Whether a word means something other than a field where a value may stand.</summary>
-    public static bool IsReserved(string word) => word is "it" or "root" || word.ToUpperInvariant() is "TRUE" or "FALSE" or "NULL" or "NOT";
+    public static bool IsReserved(string word) =>
+        word is "it" or "root" || word.ToUpperInvariant() is "TRUE" or "FALSE" or "NULL" or "NOT";
 }

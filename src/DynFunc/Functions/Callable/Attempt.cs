@@ -1,7 +1,11 @@
 namespace DynFunc;
 
 /// <summary>One run of one step of a chain.</summary>
-[System.Diagnostics.CodeAnalysis.SuppressMessage("Design", "CA1001", Justification = "The source has no timer, and a later step may cancel it at any time.")]
+[System.Diagnostics.CodeAnalysis.SuppressMessage(
+    "Design",
+    "CA1001",
+    Justification = "The source has no timer, and a later step may cancel it at any time."
+)]
 internal sealed class Attempt
 {
     private readonly CancellationTokenSource _cancellation = new();

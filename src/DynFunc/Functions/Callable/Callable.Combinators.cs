@@ -4,45 +4,53 @@ public sealed partial class Callable
 {
     /// <summary>Waits for every chain. It passes with the list of their values, or fails with the first error in the order given.</summary>
     public static Callable All(params IEnumerable<Callable> chains) => Combine(chains, async attempts =>
-    {
-        var outcomes = await Task.WhenAll(attempts.Select(attempt => attempt.Task)).ConfigureAwait(false);
-        return Array.FindIndex(outcomes, outcome => outcome.Error is not null) is var failed and >= 0
-            ? outcomes[failed]
-            : Outcome.Of(Dyn.OfList(Array.ConvertAll(outcomes, outcome => outcome.Value.OrNull())));
-    });
+        {
+            var outcomes = await Task.WhenAll(attempts.Select(attempt => attempt.Task)).ConfigureAwait(false);
+            return Array.FindIndex(outcomes, outcome => outcome.Error is not null) is var failed and >= 0
+                ? outcomes[failed]
+                : Outcome.Of(Dyn.OfList(Array.ConvertAll(outcomes, outcome => outcome.Value.OrNull())));
+        });
 
     /// <summary>Passes with the first value to arrive; the other chains run on. If all fail, it fails with an <see cref="AggregateException"/>.</summary>
     public static Callable Any(params IEnumerable<Callable> chains) => Combine(chains, async attempts =>
-    {
-        for (var pending = attempts.Select(attempt => attempt.Task).ToList(); pending.Count > 0;)
         {
-            var ended = await Task.WhenAny(pending).ConfigureAwait(false);
-            if (ended.Result.Error is null)
-                return ended.Result;
-            pending.Remove(ended);
-        }
+            for (var pending = attempts.Select(attempt => attempt.Task).ToList(); pending.Count > 0; )
+            {
+                var ended = await Task.WhenAny(pending).ConfigureAwait(false);
+                if (ended.Result.Error is null)
+                    return ended.Result;
+                pending.Remove(ended);
+            }
 
-        return Outcome.Of(new AggregateException("No chain passed.", attempts.Select(attempt => attempt.Task.Result.Error!)));
-    });
+            return Outcome.Of(
+                new AggregateException("No chain passed.", attempts.Select(attempt => attempt.Task.Result.Error!))
+            );
+        });
 
     /// <summary>If the steps so far have not ended in time, cancels them, lets their Cleanup run, and fails with a <see cref="TimeoutException"/>.</summary>
     public Callable Timeout(TimeSpan limit, TimeProvider? time = null)
     {
         if (limit != System.Threading.Timeout.InfiniteTimeSpan)
             CheckSpan(limit, nameof(limit));
-        return new(this, async (previous, _) =>
-        {
-            try
+        return new(
+            this,
+            async (previous, _) =>
             {
-                return await previous!.Task.WaitAsync(limit, time ?? TimeProvider.System, CancellationToken.None).ConfigureAwait(false);
-            }
-            catch (TimeoutException)
-            {
-                previous!.Cancel();
-                await previous.Task.ConfigureAwait(false);
-                return Outcome.Of(new TimeoutException($"The chain did not end within {limit:c}."));
-            }
-        }, _cancellationToken);
+                try
+                {
+                    return await previous!
+                        .Task.WaitAsync(limit, time ?? TimeProvider.System, CancellationToken.None)
+                        .ConfigureAwait(false);
+                }
+                catch (TimeoutException)
+                {
+                    previous!.Cancel();
+                    await previous.Task.ConfigureAwait(false);
+                    return Outcome.Of(new TimeoutException($"The chain did not end within {limit:c}."));
+                }
+            },
+            _cancellationToken
+        );
     }
 
     /// <summary>Runs the steps so far again while they fail, and gives up with the last error.</summary>
@@ -51,29 +59,48 @@ public sealed partial class Callable
     /// <param name="backoff">What each later wait is multiplied by.</param>
     /// <param name="when">Which errors are worth another run; by default all.</param>
     /// <param name="time">The clock; by default the system's.</param>
-    public Callable Retry(int attempts, TimeSpan delay = default, double backoff = 1, Func<Exception, bool>? when = null, TimeProvider? time = null)
+    public Callable Retry(
+        int attempts,
+        TimeSpan delay = default,
+        double backoff = 1,
+        Func<Exception, bool>? when = null,
+        TimeProvider? time = null
+    )
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(attempts);
         ArgumentOutOfRangeException.ThrowIfLessThan(backoff, 1);
         CheckSpan(delay, nameof(delay));
-        return After(async (outcome, token) =>
-        {
-            try
+        return After(
+            async (outcome, token) =>
             {
-                for (int run = 1; run < attempts && outcome.Error is { } error && !IsCancelled(token) && when?.Invoke(error) != false; run++)
+                try
                 {
-                    double wait = delay == TimeSpan.Zero ? 0 : Math.Min(delay.TotalMilliseconds * Math.Pow(backoff, run - 1), int.MaxValue);
-                    await Task.Delay(TimeSpan.FromMilliseconds(wait), time ?? TimeProvider.System, token).ConfigureAwait(false);
-                    outcome = await Restart(token).Task.ConfigureAwait(false);
-                }
+                    for (
+                        int run = 1;
+                        run < attempts
+                            && outcome.Error is { } error
+                            && !IsCancelled(token)
+                            && when?.Invoke(error) != false;
+                        run++
+                    )
+                    {
+                        double wait =
+                            delay == TimeSpan.Zero
+                                ? 0
+                                : Math.Min(delay.TotalMilliseconds * Math.Pow(backoff, run - 1), int.MaxValue);
+                        await Task.Delay(TimeSpan.FromMilliseconds(wait), time ?? TimeProvider.System, token)
+                            .ConfigureAwait(false);
+                        outcome = await Restart(token).Task.ConfigureAwait(false);
+                    }
 
-                return outcome;
+                    return outcome;
+                }
+                catch (Exception e)
+                {
+                    return Outcome.Of(e);
+                }
             }
-            catch (Exception e)
-            {
-                return Outcome.Of(e);
-            }
-        });
+        );
     }
 
     private static void CheckSpan(TimeSpan span, string name)
@@ -87,13 +114,19 @@ public sealed partial class Callable
         ArgumentNullException.ThrowIfNull(chains);
         Callable[] all = [.. chains.Select(chain => chain ?? throw new ArgumentNullException(nameof(chains)))];
         int runs = 0;
-        return new(null, async (_, token) =>
-        {
-            // The first run joins the chains as they are; a Retry starts them again.
-            bool again = Interlocked.Increment(ref runs) > 1;
-            var attempts = Array.ConvertAll(all, chain => again ? chain.Restart(chain._cancellationToken) : chain._attempt);
-            using var link = token.Register(() => Array.ForEach(attempts, attempt => attempt.Cancel()));
-            return await combine(attempts).ConfigureAwait(false);
-        }, default);
+        return new(
+            null,
+            async (_, token) =>
+            {
+                // The first run joins the chains as they are; a Retry starts them again.
+                bool again = Interlocked.Increment(ref runs) > 1;
+                var attempts = Array.ConvertAll(all, chain =>
+                    again ? chain.Restart(chain._cancellationToken) : chain._attempt
+                );
+                using var link = token.Register(() => Array.ForEach(attempts, attempt => attempt.Cancel()));
+                return await combine(attempts).ConfigureAwait(false);
+            },
+            default
+        );
     }
 }

@@ -27,7 +27,12 @@ public sealed partial class Callable
     public Callable Then<TResult>(Func<Dyn, CancellationToken, TResult> step)
     {
         ArgumentNullException.ThrowIfNull(step);
-        return After((before, token) => before.Error is null ? Outcome.From(() => step(before.Value, token), before.Value, token) : Task.FromResult(before));
+        return After(
+            (before, token) =>
+                before.Error is null
+                    ? Outcome.From(() => step(before.Value, token), before.Value, token)
+                    : Task.FromResult(before)
+        );
     }
 
     /// <summary>If the chain has failed, shows the error to an action. The chain stays failed.</summary>
@@ -41,14 +46,21 @@ public sealed partial class Callable
     public Callable OnFail<TResult>(Func<Exception, TResult> observer)
     {
         ArgumentNullException.ThrowIfNull(observer);
-        return After((before, _) => before.Error is { } error ? Aside(before, () => observer(error)) : Task.FromResult(before));
+        return After(
+            (before, _) => before.Error is { } error ? Aside(before, () => observer(error)) : Task.FromResult(before)
+        );
     }
 
     /// <summary>If the chain has failed and is not cancelled, goes on with the function's result.</summary>
     public Callable Recover<TResult>(Func<Exception, TResult> recovery)
     {
         ArgumentNullException.ThrowIfNull(recovery);
-        return After((before, token) => before.Error is { } error && !IsCancelled(token) ? Outcome.From(() => recovery(error), default, token) : Task.FromResult(before));
+        return After(
+            (before, token) =>
+                before.Error is { } error && !IsCancelled(token)
+                    ? Outcome.From(() => recovery(error), default, token)
+                    : Task.FromResult(before)
+        );
     }
 
     /// <summary>Runs an action once, however the chain has ended. A throw in it fails a passed chain, and never hides an earlier error.</summary>
@@ -68,11 +80,14 @@ public sealed partial class Callable
     /// <summary>Runs a callback that cancellation does not skip and whose value does not count.</summary>
     private static async Task<Outcome> Aside(Outcome before, Func<object?> callback)
     {
-        var after = await Outcome.From(callback, before.Value, CancellationToken.None, keepValue: true).ConfigureAwait(false);
+        var after = await Outcome
+            .From(callback, before.Value, CancellationToken.None, keepValue: true)
+            .ConfigureAwait(false);
         if (before.Error is { } first && after.Error is { } second && first != second)
             first.Data["DynFunc.LaterError"] = second;
         return before.Error is null ? after : before;
     }
 
-    private bool IsCancelled(CancellationToken step) => step.IsCancellationRequested || _cancellationToken.IsCancellationRequested;
+    private bool IsCancelled(CancellationToken step) =>
+        step.IsCancellationRequested || _cancellationToken.IsCancellationRequested;
 }

@@ -80,7 +80,10 @@ public sealed partial class Callable
     }
 
     /// <summary>The state, without waiting and without the value.</summary>
-    public override string ToString() => !_attempt.Task.IsCompleted ? "Running" : Passed ? "Passed" : $"Failed with {Error!.GetType().Name}";
+    public override string ToString() =>
+        !_attempt.Task.IsCompleted ? "Running"
+        : Passed ? "Passed"
+        : $"Failed with {Error!.GetType().Name}";
 
     private static Callable Start(Func<CancellationToken, object?> work, CancellationToken cancellationToken) =>
         new(null, (_, token) => Outcome.From(() => work(token), default, token), cancellationToken);
@@ -94,7 +97,12 @@ public sealed partial class Callable
 
     /// <summary>Adds a step that starts when this chain has ended.</summary>
     private Callable After(Func<Outcome, CancellationToken, Task<Outcome>> step) =>
-        new(this, async (previous, token) => await step(await previous!.Task.ConfigureAwait(false), token).ConfigureAwait(false), _cancellationToken);
+        new(
+            this,
+            async (previous, token) =>
+                await step(await previous!.Task.ConfigureAwait(false), token).ConfigureAwait(false),
+            _cancellationToken
+        );
 
     /// <summary>Runs every step again from the first.</summary>
     private Attempt Restart(CancellationToken cancellationToken)

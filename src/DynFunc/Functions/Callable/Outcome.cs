@@ -15,7 +15,12 @@ internal readonly record struct Outcome(Dyn Value, ExceptionDispatchInfo? Failur
     /// Runs a callback, and waits for what it returns if that is a task or a chain. A result that carries no value,
     /// such as a plain Task, gives <paramref name="unchanged"/>. Cancellation ends the wait, whether or not the work heeds it.
     /// </summary>
-    public static async Task<Outcome> From(Func<object?> callback, Dyn unchanged, CancellationToken cancellationToken, bool keepValue = false)
+    public static async Task<Outcome> From(
+        Func<object?> callback,
+        Dyn unchanged,
+        CancellationToken cancellationToken,
+        bool keepValue = false
+    )
     {
         object? result = null;
         try
@@ -44,16 +49,21 @@ internal readonly record struct Outcome(Dyn Value, ExceptionDispatchInfo? Failur
         return Value;
     }
 
-    private static Task? AsTask(object? result) => result switch
-    {
-        Task task => task,
-        Callable chain => chain.AsTask(),
-        ValueTask task => task.AsTask(),
-        _ when result?.GetType() is { IsGenericType: true } type && type.GetGenericTypeDefinition() == typeof(ValueTask<>) => (Task?)type.GetMethod(nameof(ValueTask.AsTask))!.Invoke(result, null),
-        _ => null,
-    };
+    private static Task? AsTask(object? result) =>
+        result switch
+        {
+            Task task => task,
+            Callable chain => chain.AsTask(),
+            ValueTask task => task.AsTask(),
+            _ when result?.GetType() is { IsGenericType: true } type
+                    && type.GetGenericTypeDefinition() == typeof(ValueTask<>) => (Task?)
+                type.GetMethod(nameof(ValueTask.AsTask))!.Invoke(result, null),
+            _ => null,
+        };
 
     /// <summary>The runtime backs a plain async Task with a <c>Task&lt;VoidTaskResult&gt;</c>.</summary>
     private static object? ResultOf(Task task, Dyn unchanged) =>
-        task.GetType().GetProperty(nameof(Task<int>.Result)) is { PropertyType.Name: not "VoidTaskResult" } property ? property.GetValue(task) : unchanged;
+        task.GetType().GetProperty(nameof(Task<int>.Result)) is { PropertyType.Name: not "VoidTaskResult" } property
+            ? property.GetValue(task)
+            : unchanged;
 }

@@ -9,17 +9,30 @@ internal sealed class DictionaryAdapters() : AdapterFamily("dictionary", typeof(
     {
         if (type == typeof(Dictionary<string, object?>))
             return new PlainAdapter();
-        if ((ArgumentsOf(type, typeof(IDictionary<,>)) ?? ArgumentsOf(type, typeof(IReadOnlyDictionary<,>))) is not [var key, var value])
+        if (
+            (ArgumentsOf(type, typeof(IDictionary<,>)) ?? ArgumentsOf(type, typeof(IReadOnlyDictionary<,>)))
+            is not [var key, var value]
+        )
             return typeof(IDictionary).IsAssignableFrom(type) ? new UntypedAdapter() : null;
-        var adapter = key == typeof(string) ? typeof(TextKeyAdapter<>).MakeGenericType(value) : typeof(PairsAdapter<,>).MakeGenericType(key, value);
+        var adapter =
+            key == typeof(string)
+                ? typeof(TextKeyAdapter<>).MakeGenericType(value)
+                : typeof(PairsAdapter<,>).MakeGenericType(key, value);
         return (TreeAdapter?)Activator.CreateInstance(adapter, type);
     }
 
     private static KeyValuePair<string, Dyn> Entry<TKey, TValue>(TKey key, TValue value)
     {
-        string text = key as string ?? (Registry.Read(key) is { IsContainer: false } scalar
-            ? Scalars.ToText(scalar)
-            : throw Errors.Mismatch("a dictionary with scalar keys", $"keys of type {Errors.TypeName(key!.GetType())}"));
+        string text =
+            key as string
+            ?? (
+                Registry.Read(key) is { IsContainer: false } scalar
+                    ? Scalars.ToText(scalar)
+                    : throw Errors.Mismatch(
+                        "a dictionary with scalar keys",
+                        $"keys of type {Errors.TypeName(key!.GetType())}"
+                    )
+            );
         try
         {
             return new(text, Registry.Read(value));
@@ -51,7 +64,7 @@ internal sealed class DictionaryAdapters() : AdapterFamily("dictionary", typeof(
     {
         public override IEnumerable<KeyValuePair<string, Dyn>> Entries(object node)
         {
-            for (var entries = ((IDictionary)node).GetEnumerator(); entries.MoveNext();)
+            for (var entries = ((IDictionary)node).GetEnumerator(); entries.MoveNext(); )
                 yield return Entry(entries.Key, entries.Value);
         }
     }
@@ -64,8 +77,11 @@ internal sealed class DictionaryAdapters() : AdapterFamily("dictionary", typeof(
         public override Dyn Get(object node, string key)
         {
             // Keys of the built-in kinds convert back, which spares a scan.
-            if (!(typeof(TKey).IsPrimitive || typeof(TKey).IsEnum || typeof(TKey) == typeof(Guid))
-                || node is not IDictionary<TKey, TValue> dictionary || Registry.HandlerOf<TKey>() is not { } handler)
+            if (
+                !(typeof(TKey).IsPrimitive || typeof(TKey).IsEnum || typeof(TKey) == typeof(Guid))
+                || node is not IDictionary<TKey, TValue> dictionary
+                || Registry.HandlerOf<TKey>() is not { } handler
+            )
             {
                 return base.Get(node, key);
             }
@@ -80,7 +96,9 @@ internal sealed class DictionaryAdapters() : AdapterFamily("dictionary", typeof(
                 return base.Get(node, key);
             }
 
-            return dictionary.TryGetValue(typed, out var value) && Entry(typed, value) is var entry && entry.Key == key ? entry.Value : default;
+            return dictionary.TryGetValue(typed, out var value) && Entry(typed, value) is var entry && entry.Key == key
+                ? entry.Value
+                : default;
         }
     }
 
@@ -95,8 +113,13 @@ internal sealed class DictionaryAdapters() : AdapterFamily("dictionary", typeof(
 
         private static Dyn Get(object node, string key, KeyLookup? lookup)
         {
-            if (node is Dictionary<string, TValue> plain && plain.TryGetAlternateLookup<ReadOnlySpan<char>>(out var bySpan))
-                return bySpan.TryGetValue(key, out string? spelling, out var held) && spelling == key ? Registry.Read(held) : default;
+            if (
+                node is Dictionary<string, TValue> plain
+                && plain.TryGetAlternateLookup<ReadOnlySpan<char>>(out var bySpan)
+            )
+                return bySpan.TryGetValue(key, out string? spelling, out var held) && spelling == key
+                    ? Registry.Read(held)
+                    : default;
             if (!TryGet(node, key, out var value))
                 return default;
 
@@ -106,9 +129,12 @@ internal sealed class DictionaryAdapters() : AdapterFamily("dictionary", typeof(
         }
 
         private static bool TryGet(object node, string key, out TValue? value) =>
-            node is IDictionary<string, TValue> dictionary ? dictionary.TryGetValue(key, out value) : ((IReadOnlyDictionary<string, TValue>)node).TryGetValue(key, out value);
+            node is IDictionary<string, TValue> dictionary
+                ? dictionary.TryGetValue(key, out value)
+                : ((IReadOnlyDictionary<string, TValue>)node).TryGetValue(key, out value);
 
-        private static bool Spells(object node, string key) => ((IEnumerable<KeyValuePair<string, TValue>>)node).Any(pair => pair.Key == key);
+        private static bool Spells(object node, string key) =>
+            ((IEnumerable<KeyValuePair<string, TValue>>)node).Any(pair => pair.Key == key);
     }
 
     /// <summary>The commonest dictionary, without interface calls.</summary>
@@ -124,8 +150,7 @@ internal sealed class DictionaryAdapters() : AdapterFamily("dictionary", typeof(
                     return Get(dictionary, key);
                 if (!dictionary.TryGetValue(key.Text, out child))
                     return default;
-            }
-            while (next < keys.Length && child is not null && child.GetType() == typeof(Dictionary<string, object?>));
+            } while (next < keys.Length && child is not null && child.GetType() == typeof(Dictionary<string, object?>));
             return Dyn.From(child);
         }
 

@@ -25,13 +25,13 @@ internal sealed class JTokenAdapter() : IndexedAdapter("jtoken", typeof(JToken))
 
     public override Dyn Item(object node, int index) => Wrap(((JArray)node)[index]);
 
-    internal override Dyn Get(object node, KeyLookup key) => Find((JObject)node, key) is { } child ? Wrap(child) : default;
+    internal override Dyn Get(object node, KeyLookup key) =>
+        Find((JObject)node, key) is { } child ? Wrap(child) : default;
 
     internal override Dyn Follow(object node, KeyLookup[] keys, ref int next)
     {
         var child = (JToken?)node;
-        do
-            child = Find((JObject)child!, keys[next++]);
+        do child = Find((JObject)child!, keys[next++]);
         while (next < keys.Length && child is not null && child.GetType() == typeof(JObject));
         return child is null ? default : Wrap(child);
     }
@@ -82,7 +82,9 @@ internal sealed class JTokenAdapter() : IndexedAdapter("jtoken", typeof(JToken))
     {
         try
         {
-            return Dyn.From(JsonElement.Parse(raw as string ?? "null", new JsonDocumentOptions { MaxDepth = Limits.Depth }));
+            return Dyn.From(
+                JsonElement.Parse(raw as string ?? "null", new JsonDocumentOptions { MaxDepth = Limits.Depth })
+            );
         }
         catch (JsonException)
         {
@@ -92,18 +94,27 @@ internal sealed class JTokenAdapter() : IndexedAdapter("jtoken", typeof(JToken))
 
     // The exact type is tested first because these classes are not sealed, which makes `is` walk the base types.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Dyn Wrap(JToken token) => token.GetType() == typeof(JObject) ? MapView(token)
-        : token.GetType() == typeof(JValue) && token.Type is not (JTokenType.Raw or JTokenType.Comment) ? Dyn.From(((JValue)token).Value)
+    private Dyn Wrap(JToken token) =>
+        token.GetType() == typeof(JObject) ? MapView(token)
+        : token.GetType() == typeof(JValue) && token.Type is not (JTokenType.Raw or JTokenType.Comment)
+            ? Dyn.From(((JValue)token).Value)
         : WrapOther(token);
 
-    private Dyn WrapOther(JToken token) => token.Type switch
-    {
-        JTokenType.Object => MapView(token),
-        JTokenType.Array => HasComments((JArray)token) ? Dyn.From(token.Where(item => item.Type != JTokenType.Comment).ToArray()) : ListView(token),
-        JTokenType.Property => Dyn.From(new Dictionary<string, JToken> { [((JProperty)token).Name] = ((JProperty)token).Value }),
-        JTokenType.Raw => ParseRaw(((JValue)token).Value),
-        JTokenType.Comment => throw new DynTypeException("A comment stands where a value should. Load the JToken with JToken.Parse, which drops comments."),
-        JTokenType.Constructor => throw new DynTypeException("A JConstructor is not JSON data."),
-        _ => Dyn.From(((JValue)token).Value),
-    };
+    private Dyn WrapOther(JToken token) =>
+        token.Type switch
+        {
+            JTokenType.Object => MapView(token),
+            JTokenType.Array => HasComments((JArray)token)
+                ? Dyn.From(token.Where(item => item.Type != JTokenType.Comment).ToArray())
+                : ListView(token),
+            JTokenType.Property => Dyn.From(
+                new Dictionary<string, JToken> { [((JProperty)token).Name] = ((JProperty)token).Value }
+            ),
+            JTokenType.Raw => ParseRaw(((JValue)token).Value),
+            JTokenType.Comment => throw new DynTypeException(
+                "A comment stands where a value should. Load the JToken with JToken.Parse, which drops comments."
+            ),
+            JTokenType.Constructor => throw new DynTypeException("A JConstructor is not JSON data."),
+            _ => Dyn.From(((JValue)token).Value),
+        };
 }

@@ -7,20 +7,26 @@ namespace DynFunc;
 internal sealed class JsonElementAdapter() : TreeAdapter("jsonelement", typeof(JsonElement))
 {
     /// <summary>Reads an element that is neither an object nor an array.</summary>
-    public static Dyn Leaf(JsonElement element) => element.ValueKind switch
-    {
-        JsonValueKind.Number => NumberText.Parse(JsonMarshal.GetRawUtf8Value(element)),
-        JsonValueKind.String => Escapes.Decode(JsonMarshal.GetRawUtf8Value(element)[1..^1]),
-        JsonValueKind.True => true,
-        JsonValueKind.False => false,
-        JsonValueKind.Null => Dyn.Null,
-        _ => default,
-    };
+    public static Dyn Leaf(JsonElement element) =>
+        element.ValueKind switch
+        {
+            JsonValueKind.Number => NumberText.Parse(JsonMarshal.GetRawUtf8Value(element)),
+            JsonValueKind.String => Escapes.Decode(JsonMarshal.GetRawUtf8Value(element)[1..^1]),
+            JsonValueKind.True => true,
+            JsonValueKind.False => false,
+            JsonValueKind.Null => Dyn.Null,
+            _ => default,
+        };
 
-    public override Dyn Read(object value) => Wrap(value is JsonDocument document ? document.RootElement : (JsonElement)value);
+    public override Dyn Read(object value) =>
+        Wrap(value is JsonDocument document ? document.RootElement : (JsonElement)value);
 
-    public override IEnumerable<KeyValuePair<string, Dyn>> Entries(object node) => ((JsonElement)node).EnumerateObject()
-        .Select(property => KeyValuePair.Create(Escapes.Decode(JsonMarshal.GetRawUtf8PropertyName(property)), Wrap(property.Value)));
+    public override IEnumerable<KeyValuePair<string, Dyn>> Entries(object node) =>
+        ((JsonElement)node)
+            .EnumerateObject()
+            .Select(property =>
+                KeyValuePair.Create(Escapes.Decode(JsonMarshal.GetRawUtf8PropertyName(property)), Wrap(property.Value))
+            );
 
     public override Dyn Get(object node, string key)
     {
@@ -45,10 +51,11 @@ internal sealed class JsonElementAdapter() : TreeAdapter("jsonelement", typeof(J
 
     internal override Handler? Serve(Type type) => type == typeof(JsonDocument) ? this : base.Serve(type);
 
-    private Dyn Wrap(JsonElement element) => element.ValueKind switch
-    {
-        JsonValueKind.Object => MapView(element),
-        JsonValueKind.Array => ListView(element),
-        _ => Leaf(element),
-    };
+    private Dyn Wrap(JsonElement element) =>
+        element.ValueKind switch
+        {
+            JsonValueKind.Object => MapView(element),
+            JsonValueKind.Array => ListView(element),
+            _ => Leaf(element),
+        };
 }

@@ -10,7 +10,8 @@ internal sealed class JsonNodeAdapter() : IndexedAdapter("jsonnode", typeof(Json
 
     public override IEnumerable<KeyValuePair<string, Dyn>> Entries(object node) => Dyn.OfMap(ReadMap(node)).Entries;
 
-    public override Dyn Get(object node, string key) => Load(node) is var map && SlotOf(map, key) is var slot and >= 0 ? Wrap(map.GetAt(slot).Value) : default;
+    public override Dyn Get(object node, string key) =>
+        Load(node) is var map && SlotOf(map, key) is var slot and >= 0 ? Wrap(map.GetAt(slot).Value) : default;
 
     public override int Count(object node) => ((JsonArray)node).Count;
 
@@ -41,10 +42,12 @@ internal sealed class JsonNodeAdapter() : IndexedAdapter("jsonnode", typeof(Json
         return OwnMap.Compact(new KeyTable(keys), values);
     }
 
-    internal override string ReadText(object node) => JsonElementAdapter.Leaf(((JsonValue)node).GetValue<JsonElement>()).Text;
+    internal override string ReadText(object node) =>
+        JsonElementAdapter.Leaf(((JsonValue)node).GetValue<JsonElement>()).Text;
 
     /// <summary>The key is compared again, because the object may have been told to ignore case.</summary>
-    private static int SlotOf(JsonObject map, string key) => map.IndexOf(key) is var slot and >= 0 && map.GetAt(slot).Key == key ? slot : -1;
+    private static int SlotOf(JsonObject map, string key) =>
+        map.IndexOf(key) is var slot and >= 0 && map.GetAt(slot).Key == key ? slot : -1;
 
     /// <summary>A parsed JsonObject builds its dictionary at first use, and only then finds a bad key.</summary>
     private static JsonObject Load(object node)
@@ -57,17 +60,20 @@ internal sealed class JsonNodeAdapter() : IndexedAdapter("jsonnode", typeof(Json
         }
         catch (Exception e) when (e is ArgumentException or InvalidOperationException)
         {
-            throw new DynTypeException($"The JsonObject has {(e is ArgumentException ? "a duplicate key" : "half a surrogate pair in a key")}, which System.Text.Json cannot read. Parse the text with Dyn.Parse.");
+            throw new DynTypeException(
+                $"The JsonObject has {(e is ArgumentException ? "a duplicate key" : "half a surrogate pair in a key")}, which System.Text.Json cannot read. Parse the text with Dyn.Parse."
+            );
         }
     }
 
-    private Dyn Wrap(JsonNode? node) => node switch
-    {
-        null => Dyn.Null,
-        JsonObject => MapView(node),
-        JsonArray => ListView(node),
-        _ => Leaf((JsonValue)node),
-    };
+    private Dyn Wrap(JsonNode? node) =>
+        node switch
+        {
+            null => Dyn.Null,
+            JsonObject => MapView(node),
+            JsonArray => ListView(node),
+            _ => Leaf((JsonValue)node),
+        };
 
     private Dyn Leaf(JsonValue value)
     {

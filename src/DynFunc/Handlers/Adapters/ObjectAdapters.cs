@@ -11,7 +11,8 @@ internal sealed class ObjectAdapter : TreeAdapter
     private readonly KeyTable _keys;
     private readonly Member[] _readable;
 
-    public ObjectAdapter(Type type) : base("object", type)
+    public ObjectAdapter(Type type)
+        : base("object", type)
     {
         Members = Member.Of(type);
         _readable = Array.FindAll(Members, member => member.CanRead);
@@ -25,13 +26,15 @@ internal sealed class ObjectAdapter : TreeAdapter
 
     public override IEnumerable<KeyValuePair<string, Dyn>> Entries(object node) => Dyn.OfMap(ReadMap(node)).Entries;
 
-    public override Dyn Get(object node, string key) => _keys.IndexOf(key) is var slot and >= 0 ? _readable[slot].Read(node) : default;
+    public override Dyn Get(object node, string key) =>
+        _keys.IndexOf(key) is var slot and >= 0 ? _readable[slot].Read(node) : default;
 
-    internal override Dyn Get(object node, KeyLookup key) => key.SlotIn(_keys) is var slot and >= 0 ? _readable[slot].Read(node) : default;
+    internal override Dyn Get(object node, KeyLookup key) =>
+        key.SlotIn(_keys) is var slot and >= 0 ? _readable[slot].Read(node) : default;
 
     internal override Dyn Follow(object node, KeyLookup[] keys, ref int next)
     {
-        for (var adapter = this; keys[next++].SlotIn(adapter._keys) is var slot and >= 0;)
+        for (var adapter = this; keys[next++].SlotIn(adapter._keys) is var slot and >= 0; )
         {
             if (adapter._readable[slot] is not ReferenceMember member || next == keys.Length)
                 return adapter._readable[slot].Read(node);

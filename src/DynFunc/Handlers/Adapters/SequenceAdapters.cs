@@ -14,7 +14,11 @@ internal sealed class SequenceAdapters() : AdapterFamily("enumerable", typeof(IE
             return new GridAdapter();
         return Close(typeof(ReadOnlyListAdapter<>), type, typeof(IReadOnlyList<>))
             ?? Close(typeof(CollectionAdapter<>), type, typeof(IReadOnlyCollection<>))
-            ?? (typeof(IList).IsAssignableFrom(type) ? new UntypedListAdapter() : Close(typeof(ReadOnceAdapter<>), type, typeof(IEnumerable<>)))
+            ?? (
+                typeof(IList).IsAssignableFrom(type)
+                    ? new UntypedListAdapter()
+                    : Close(typeof(ReadOnceAdapter<>), type, typeof(IEnumerable<>))
+            )
             ?? new ReadOnceAdapter<object?>();
     }
 

@@ -11,5 +11,6 @@ public partial class DynText
     }
 
     /// <summary>Reads a file in the format of the options, and remembers its encoding for <see cref="Save"/>.</summary>
-    public static DynText Load(string file, ReadOptions? options = null) => LoadAs(JsonFormat.Unless(options?.Format), file, options);
+    public static DynText Load(string file, ReadOptions? options = null) =>
+        LoadAs(JsonFormat.Unless(options?.Format), file, options);
 }

@@ -3,7 +3,8 @@ namespace DynFunc;
 /// <summary>A <see cref="DynText"/> that is JSON.</summary>
 public sealed class JsonText : DynText
 {
-    private JsonText(DynText text) : base(text) { }
+    private JsonText(DynText text)
+        : base(text) { }
 
     /// <inheritdoc cref="DynText.Value"/>
     public new Dyn Value => base.Value;
@@ -16,7 +17,8 @@ public sealed class JsonText : DynText
     }
 
     /// <summary>Reads a JSON file, and remembers its encoding for <see cref="Save"/>.</summary>
-    public static new JsonText Load(string file, ReadOptions? options = null) => new(LoadAs(JsonFormat.Instance, file, options));
+    public static new JsonText Load(string file, ReadOptions? options = null) =>
+        new(LoadAs(JsonFormat.Instance, file, options));
 
     /// <inheritdoc cref="DynText.Set"/>
     public new JsonText Set(DynPath path, object? value) => AsJson(base.Set(path, value));

@@ -37,8 +37,16 @@ internal sealed class TextEditor
     {
         if (selection.Chosen || node.Children is not { } children)
         {
-            bool indented = _layout.IsMultiLine && (node.Children is null or [] ? _layout.StartsLine(node.MemberStart) : _layout.SpansLines(node));
-            _splices.Add((node.Start, node.End, _layout.Print(Build(selection), indented ? _layout.MarginAt(node.MemberStart) : null)));
+            bool indented =
+                _layout.IsMultiLine
+                && (node.Children is null or [] ? _layout.StartsLine(node.MemberStart) : _layout.SpansLines(node));
+            _splices.Add(
+                (
+                    node.Start,
+                    node.End,
+                    _layout.Print(Build(selection), indented ? _layout.MarginAt(node.MemberStart) : null)
+                )
+            );
             return;
         }
 
@@ -61,7 +69,8 @@ internal sealed class TextEditor
     }
 
     /// <summary>The replacement, inside the parents that the path creates.</summary>
-    private Dyn Build(Selection selection) => selection.Chosen ? _replacement : selection.Rewrite(Dyn.Missing, _ => _replacement);
+    private Dyn Build(Selection selection) =>
+        selection.Chosen ? _replacement : selection.Rewrite(Dyn.Missing, _ => _replacement);
 
     private void Remove(List<JsonOutline> children, HashSet<JsonOutline> removed)
     {
@@ -81,9 +90,15 @@ internal sealed class TextEditor
             int after = _layout.BlanksAfter(end);
             bool endsLine = _layout.LineEndAt(after) > 0;
             if (_layout.StartsLine(start))
-                _splices.Add(endsLine ? (_layout.BlanksBefore(start), after + _layout.LineEndAt(after), "") : (start, after, ""));
+                _splices.Add(
+                    endsLine ? (_layout.BlanksBefore(start), after + _layout.LineEndAt(after), "") : (start, after, "")
+                );
             else
-                _splices.Add(endsLine || start > lastKept?.Start && lastKept.End < start || comma < 0 ? (_layout.BlanksBefore(start), end, "") : (start, after, ""));
+                _splices.Add(
+                    endsLine || start > lastKept?.Start && lastKept.End < start || comma < 0
+                        ? (_layout.BlanksBefore(start), end, "")
+                        : (start, after, "")
+                );
         }
     }
 
@@ -100,11 +115,17 @@ internal sealed class TextEditor
             _splices.Add((last.End, last.End, ","));
         string colon = key is null ? "" : _layout.ColonOf(last);
         string? margin = _layout.StartsLine(last.MemberStart) ? _layout.MarginAt(last.MemberStart) : null;
-        bool spaced = parent.Children.Count > 1 ? _text[last.MemberStart - 1] == ' ' : key is null ? _layout.IsMultiLine : colon != ":";
+        bool spaced =
+            parent.Children.Count > 1 ? _text[last.MemberStart - 1] == ' '
+            : key is null ? _layout.IsMultiLine
+            : colon != ":";
         int at = _layout.AfterComments(comma < 0 ? last.End : comma + 1);
         if (margin is null && _layout.LineEndAt(at) > 0)
             at = comma < 0 ? last.End : comma + 1;
-        string lead = margin is not null ? _layout.LineEnd + margin : spaced ? " " : "";
+        string lead =
+            margin is not null ? _layout.LineEnd + margin
+            : spaced ? " "
+            : "";
         _splices.Add((at, at, lead + Member(key, colon, value, margin) + (comma < 0 ? "" : ",")));
     }
 
@@ -113,7 +134,12 @@ internal sealed class TextEditor
     {
         int close = parent.End - 1;
         bool open = _layout.SpansLines(parent);
-        if (!open && !(_layout.IsMultiLine && _layout.StartsLine(parent.MemberStart) && (key is not null || value.IsContainer)))
+        if (
+            !open
+            && !(
+                _layout.IsMultiLine && _layout.StartsLine(parent.MemberStart) && (key is not null || value.IsContainer)
+            )
+        )
         {
             _splices.Add((close, close, Member(key, _layout.IsMultiLine ? ": " : ":", value, null)));
             return;

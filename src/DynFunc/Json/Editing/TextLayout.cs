@@ -11,9 +11,17 @@ internal sealed class TextLayout
     {
         _text = text;
         int lineEnd = text.AsSpan().IndexOfAny((byte)'\r', (byte)'\n');
-        LineEnd = lineEnd < 0 || text[lineEnd] == '\n' ? "\n" : text.AsSpan(lineEnd).StartsWith("\r\n"u8) ? "\r\n" : "\r";
+        LineEnd =
+            lineEnd < 0 || text[lineEnd] == '\n' ? "\n"
+            : text.AsSpan(lineEnd).StartsWith("\r\n"u8) ? "\r\n"
+            : "\r";
         var first = root.Children?.Find(child => StartsLine(child.MemberStart));
-        Indent = first is not null && MarginAt(first.MemberStart) is var margin && margin.Length > MarginAt(root.Start).Length ? margin[MarginAt(root.Start).Length..] : "  ";
+        Indent =
+            first is not null
+            && MarginAt(first.MemberStart) is var margin
+            && margin.Length > MarginAt(root.Start).Length
+                ? margin[MarginAt(root.Start).Length..]
+                : "  ";
         IsMultiLine = root.Children is null or [] ? lineEnd >= 0 : SpansLines(root);
     }
 
@@ -34,15 +42,17 @@ internal sealed class TextLayout
     /// <summary>Where the spaces and tabs that begin at <paramref name="at"/> end.</summary>
     public int BlanksAfter(int at) => _text.Length - _text.AsSpan(at).TrimStart(" \t"u8).Length;
 
-    public bool StartsLine(int at) => BlanksBefore(at) is var start && (start == 0 || _text[start - 1] is (byte)'\r' or (byte)'\n');
+    public bool StartsLine(int at) =>
+        BlanksBefore(at) is var start && (start == 0 || _text[start - 1] is (byte)'\r' or (byte)'\n');
 
     /// <summary>The length of the line end at <paramref name="at"/>; 0 if there is none.</summary>
-    public int LineEndAt(int at) => _text.AsSpan(at) switch
-    {
-        [(byte)'\r', (byte)'\n', ..] => 2,
-        [(byte)'\r' or (byte)'\n', ..] => 1,
-        _ => 0,
-    };
+    public int LineEndAt(int at) =>
+        _text.AsSpan(at) switch
+        {
+            [(byte)'\r', (byte)'\n', ..] => 2,
+            [(byte)'\r' or (byte)'\n', ..] => 1,
+            _ => 0,
+        };
 
     /// <summary>The indentation of the line that <paramref name="at"/> lies on.</summary>
     public string MarginAt(int at)
@@ -64,7 +74,9 @@ internal sealed class TextLayout
 
     /// <summary>The colon of a map's member with the spaces around it.</summary>
     public string ColonOf(JsonOutline member) =>
-        _text[member.Start - 1] == ':' ? ":" : BlanksBefore(member.Start) is var end && _text[end - 1] == ':' && _text[end - 2] == ' ' ? " : " : ": ";
+        _text[member.Start - 1] == ':' ? ":"
+        : BlanksBefore(member.Start) is var end && _text[end - 1] == ':' && _text[end - 2] == ' ' ? " : "
+        : ": ";
 
     /// <summary>JSON for a value: indented from <paramref name="margin"/>, or on one line if that is null.</summary>
     public string Print(Dyn value, string? margin)

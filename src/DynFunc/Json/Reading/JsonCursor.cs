@@ -18,7 +18,10 @@ internal ref struct JsonCursor(ReadOnlySpan<byte> text)
 
     /// <summary>Passes over blanks and comments, and gives the next byte; 0 at the end.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public byte Peek() => (uint)Position < (uint)_text.Length && _text[Position] is var next and > (byte)' ' and not (byte)'/' ? next : PeekPastTrivia();
+    public byte Peek() =>
+        (uint)Position < (uint)_text.Length && _text[Position] is var next and > (byte)' ' and not (byte)'/'
+            ? next
+            : PeekPastTrivia();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Take(char symbol)
@@ -58,7 +61,8 @@ internal ref struct JsonCursor(ReadOnlySpan<byte> text)
         hasEscapes = false;
         if (Peek() != '"')
             return [];
-        int start = Position, at = EndOfPlainRun(start + 1);
+        int start = Position,
+            at = EndOfPlainRun(start + 1);
         while (at < _text.Length && _text[at] == '\\' && Escapes.LengthInJson(_text[(at + 1)..]) is var length and > 0)
             (hasEscapes, at) = (true, EndOfPlainRun(at + 1 + length));
         if (at == _text.Length || _text[at] != '"')
@@ -79,7 +83,10 @@ internal ref struct JsonCursor(ReadOnlySpan<byte> text)
         for (; at + Vector128<byte>.Count <= _text.Length; at += Vector128<byte>.Count)
         {
             var block = Vector128.Create(_text.Slice(at, Vector128<byte>.Count));
-            var stops = Vector128.Equals(block, Vector128.Create((byte)'"')) | Vector128.Equals(block, Vector128.Create((byte)'\\')) | Vector128.LessThan(block, Vector128.Create((byte)' '));
+            var stops =
+                Vector128.Equals(block, Vector128.Create((byte)'"'))
+                | Vector128.Equals(block, Vector128.Create((byte)'\\'))
+                | Vector128.LessThan(block, Vector128.Create((byte)' '));
             if (stops.ExtractMostSignificantBits() is var found and not 0)
                 return at + BitOperations.TrailingZeroCount(found);
         }

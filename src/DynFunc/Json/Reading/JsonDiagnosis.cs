@@ -10,7 +10,9 @@ internal static class JsonDiagnosis
     {
         var (last, end, open) = ReadToFault(utf8);
         var (at, expected) = Locate(utf8, last, end, open);
-        string path = open.Where(slot => slot.Index >= 0).Aggregate(Location.Root, (parent, slot) => parent.Child(slot)).ToString();
+        string path = open.Where(slot => slot.Index >= 0)
+            .Aggregate(Location.Root, (parent, slot) => parent.Child(slot))
+            .ToString();
         var (found, hint) = Describe(utf8[at..]);
 
         if (last == JsonTokenType.None && at == utf8.Length)
@@ -20,7 +22,10 @@ internal static class JsonDiagnosis
         else if (found == "a string" && expected is "a value" or "a key in double quotes")
             (at, expected, found, hint) = InString(utf8, at);
         else if (found == "a number" && expected == "a value")
-            (found, hint) = ("a malformed number", "JSON numbers have no leading zero or plus sign, and digits on both sides of the point.");
+            (found, hint) = (
+                "a malformed number",
+                "JSON numbers have no leading zero or plus sign, and digits on both sides of the point."
+            );
         return DynSyntaxException.InDocument(start.After(utf8[..at]), found, expected, hint, path);
     }
 
@@ -57,7 +62,12 @@ internal static class JsonDiagnosis
         }
     }
 
-    private static (int At, string Expected) Locate(ReadOnlySpan<byte> utf8, JsonTokenType last, int end, List<Slot> open)
+    private static (int At, string Expected) Locate(
+        ReadOnlySpan<byte> utf8,
+        JsonTokenType last,
+        int end,
+        List<Slot> open
+    )
     {
         int at = JsonTrivia.Skip(utf8, end);
         if (last is JsonTokenType.None or JsonTokenType.PropertyName)
@@ -89,12 +99,22 @@ internal static class JsonDiagnosis
             if (utf8[at] == '"')
                 return (at + 1, "", "", "");
             if (utf8[at] < ' ')
-                return (at, "the closing quote", utf8[at] is (byte)'\n' or (byte)'\r' ? "a line break" : "a control character", @"Inside a string, write it as an escape such as \n or \t.");
+                return (
+                    at,
+                    "the closing quote",
+                    utf8[at] is (byte)'\n' or (byte)'\r' ? "a line break" : "a control character",
+                    @"Inside a string, write it as an escape such as \n or \t."
+                );
             if (utf8[at] != '\\')
                 continue;
             int length = Escapes.LengthInJson(utf8[(at + 1)..]);
             if (length == 0)
-                return (at, @"an escape such as \n or \u00e9", "an unknown escape", @"Write a backslash, as in a Windows path, as \\.");
+                return (
+                    at,
+                    @"an escape such as \n or \u00e9",
+                    "an unknown escape",
+                    @"Write a backslash, as in a Windows path, as \\."
+                );
             at += length;
         }
 
@@ -109,19 +129,31 @@ internal static class JsonDiagnosis
         {
             "" => ("the end of the input", ""),
             _ when StartsWith("```") => ("a Markdown code fence", "Remove the lines of backticks."),
-            _ when StartsWith("NaN", "Infinity", "-Infinity") => ("NaN or Infinity", "JSON has no such numbers; write null or a string."),
-            _ when StartsWith("True", "False", "None", "TRUE", "FALSE", "NULL", "Null", "undefined") => ("a literal of another language", "JSON spells them true, false and null."),
+            _ when StartsWith("NaN", "Infinity", "-Infinity") => (
+                "NaN or Infinity",
+                "JSON has no such numbers; write null or a string."
+            ),
+            _ when StartsWith("True", "False", "None", "TRUE", "FALSE", "NULL", "Null", "undefined") => (
+                "a literal of another language",
+                "JSON spells them true, false and null."
+            ),
             _ when StartsWith("/*") => ("a comment that is never closed", ""),
             ['#', ..] => ("a # comment", "Start a comment with //."),
             ['\'', ..] => ("single quotes", "JSON strings and keys take double quotes."),
-            ['“' or '”' or '„' or '‘' or '’', ..] => ("curly quotes", "JSON strings and keys take straight double quotes."),
+            ['“' or '”' or '„' or '‘' or '’', ..] => (
+                "curly quotes",
+                "JSON strings and keys take straight double quotes."
+            ),
             ['"', ..] => ("a string", ""),
             ['<', ..] => ("markup such as HTML or XML", ""),
             ['\uFEFF', ..] => ("a byte-order mark inside the text", ""),
             [>= '0' and <= '9' or '-' or '+' or '.', ..] => ("a number", ""),
             ['{' or '}' or '[' or ']' or ',' or ':' or '=' or ';', ..] => ($"'{text[0]}'", ""),
             [< ' ', ..] => ("a control character or binary data", ""),
-            _ when char.IsWhiteSpace(text[0]) || text[0] == '\u200B' => ("a no-break or other special space", "Replace it with a plain space."),
+            _ when char.IsWhiteSpace(text[0]) || text[0] == '\u200B' => (
+                "a no-break or other special space",
+                "Replace it with a plain space."
+            ),
             _ => ("unquoted text", ""),
         };
     }

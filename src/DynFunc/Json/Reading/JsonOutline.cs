@@ -10,7 +10,11 @@ internal sealed class JsonOutline
         (Key, MemberStart, Start) = (key, memberStart, (int)reader.TokenStartIndex);
         IsMap = reader.TokenType == JsonTokenType.StartObject;
         Children = IsMap || reader.TokenType == JsonTokenType.StartArray ? [] : null;
-        while (Children is not null && reader.Read() && reader.TokenType is not (JsonTokenType.EndObject or JsonTokenType.EndArray))
+        while (
+            Children is not null
+            && reader.Read()
+            && reader.TokenType is not (JsonTokenType.EndObject or JsonTokenType.EndArray)
+        )
         {
             int start = (int)reader.TokenStartIndex;
             string? name = IsMap ? Escapes.Decode(reader.ValueSpan) : null;

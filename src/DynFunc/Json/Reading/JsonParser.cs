@@ -42,22 +42,25 @@ internal sealed class JsonParser(ReadOptions options, long sizeHint)
         return value;
     }
 
-    private Dyn ReadValue(ref JsonCursor cursor, ParseCache.Key parent, int depth) => (char)cursor.Peek() switch
-    {
-        '"' => cursor.TakeString(out bool hasEscapes) is [_, .. var text, _] ? Dyn.OfText(hasEscapes ? Escapes.Decode(text) : _cache.TextOf(text)) : default,
-        '{' => ReadMap(ref cursor, parent, depth),
-        '[' => ReadList(ref cursor, parent, depth),
-        'n' => cursor.Take("null"u8) ? Dyn.Null : default,
-        't' => cursor.Take("true"u8) ? Dyn.OfBoolean(true) : default,
-        'f' => cursor.Take("false"u8) ? Dyn.OfBoolean(false) : default,
-        _ => cursor.TakeNumber(),
-    };
+    private Dyn ReadValue(ref JsonCursor cursor, ParseCache.Key parent, int depth) =>
+        (char)cursor.Peek() switch
+        {
+            '"' => cursor.TakeString(out bool hasEscapes) is [_, .. var text, _]
+                ? Dyn.OfText(hasEscapes ? Escapes.Decode(text) : _cache.TextOf(text))
+                : default,
+            '{' => ReadMap(ref cursor, parent, depth),
+            '[' => ReadList(ref cursor, parent, depth),
+            'n' => cursor.Take("null"u8) ? Dyn.Null : default,
+            't' => cursor.Take("true"u8) ? Dyn.OfBoolean(true) : default,
+            'f' => cursor.Take("false"u8) ? Dyn.OfBoolean(false) : default,
+            _ => cursor.TakeNumber(),
+        };
 
     private Dyn ReadList(ref JsonCursor cursor, ParseCache.Key parent, int depth)
     {
         Limits.CheckDepth(depth);
         int first = _valueCount;
-        for (cursor.Take('['); !cursor.Take(']');)
+        for (cursor.Take('['); !cursor.Take(']'); )
         {
             if (ReadValue(ref cursor, parent, depth + 1) is not { Exists: true } item || !cursor.EndMember(']'))
                 return default;
@@ -80,12 +83,19 @@ internal sealed class JsonParser(ReadOptions options, long sizeHint)
         {
             if (!(values[count] = ReadMember(ref cursor, keys[count], depth)).Exists)
                 return default;
-        }
-        while (++count < keys.Length && cursor.Take(keys[count].Quoted));
-        return count == keys.Length && cursor.Take('}') ? Dyn.OfMap(new OwnMap(guess.Table, values)) : ReadRestOfMap(ref cursor, parent, keys.AsSpan(0, count), values, depth);
+        } while (++count < keys.Length && cursor.Take(keys[count].Quoted));
+        return count == keys.Length && cursor.Take('}')
+            ? Dyn.OfMap(new OwnMap(guess.Table, values))
+            : ReadRestOfMap(ref cursor, parent, keys.AsSpan(0, count), values, depth);
     }
 
-    private Dyn ReadRestOfMap(ref JsonCursor cursor, ParseCache.Key parent, ReadOnlySpan<ParseCache.Key> keysRead, Dyn[] valuesRead, int depth)
+    private Dyn ReadRestOfMap(
+        ref JsonCursor cursor,
+        ParseCache.Key parent,
+        ReadOnlySpan<ParseCache.Key> keysRead,
+        Dyn[] valuesRead,
+        int depth
+    )
     {
         var (firstValue, firstKey) = (_valueCount, _keyCount);
         for (int i = 0; i < keysRead.Length; i++)
@@ -103,14 +113,19 @@ internal sealed class JsonParser(ReadOptions options, long sizeHint)
         var keys = _keys.AsSpan(firstKey.._keyCount);
         _keyCount = firstKey;
         var values = Pop(firstValue);
-        var table = keys.Length > ParseCache.WidestShape ? ParseCache.NewTable(keys) : (parent.LastInside = _cache.ShapeOf(keys))?.Table;
+        var table =
+            keys.Length > ParseCache.WidestShape
+                ? ParseCache.NewTable(keys)
+                : (parent.LastInside = _cache.ShapeOf(keys))?.Table;
         return table is null ? LastWins(keys, values) : Dyn.OfMap(new OwnMap(table, values));
     }
 
     /// <summary>What follows a key: the colon, the value and any comma.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Dyn ReadMember(ref JsonCursor cursor, ParseCache.Key key, int depth) =>
-        cursor.Take(':') && ReadValue(ref cursor, key, depth + 1) is { Exists: true } value && cursor.EndMember('}') ? value : default;
+        cursor.Take(':') && ReadValue(ref cursor, key, depth + 1) is { Exists: true } value && cursor.EndMember('}')
+            ? value
+            : default;
 
     private Dyn LastWins(ReadOnlySpan<ParseCache.Key> keys, Dyn[] values)
     {

@@ -59,7 +59,9 @@ internal sealed class ParseCache
         foreach (var key in keys)
             hash = (hash * 31) + key.Hash;
         ref var shape = ref _shapes[hash & (_shapes.Length - 1)];
-        return shape is not null && Matches(shape.Table.Keys, keys) ? shape : shape = NewTable(keys) is { } table ? new Shape([.. keys], table) : null;
+        return shape is not null && Matches(shape.Table.Keys, keys)
+            ? shape
+            : shape = NewTable(keys) is { } table ? new Shape([.. keys], table) : null;
     }
 
     private static bool Matches(string[] texts, ReadOnlySpan<Key> keys)

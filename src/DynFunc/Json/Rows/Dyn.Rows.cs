@@ -5,42 +5,56 @@ namespace DynFunc;
 public readonly partial struct Dyn
 {
     /// <summary>Streams the rows of a JSON Lines file or of a top-level array. The file is opened at each enumeration.</summary>
-    public static IEnumerable<Dyn> ReadRows(string file, ReadOptions? options = null) {
+    public static IEnumerable<Dyn> ReadRows(string file, ReadOptions? options = null)
+    {
         ArgumentException.ThrowIfNullOrEmpty(file);
         return StreamRows(null, file, options ?? ReadOptions.Default);
     }
 
     /// <summary>Streams the rows of JSON Lines or of a top-level array, and leaves the stream open.</summary>
-    public static IEnumerable<Dyn> ReadRows(Stream stream, ReadOptions? options = null) {
+    public static IEnumerable<Dyn> ReadRows(Stream stream, ReadOptions? options = null)
+    {
         ArgumentNullException.ThrowIfNull(stream);
         return StreamRows(stream, Files.NameOf(stream), options ?? ReadOptions.Default);
     }
 
     /// <summary>As <see cref="ReadRows(string, ReadOptions)"/>, asynchronously.</summary>
-    public static IAsyncEnumerable<Dyn> ReadRowsAsync(string file, ReadOptions? options = null, CancellationToken cancellationToken = default)
+    public static IAsyncEnumerable<Dyn> ReadRowsAsync(
+        string file,
+        ReadOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentException.ThrowIfNullOrEmpty(file);
         return StreamRowsAsync(null, file, options, cancellationToken);
     }
 
     /// <summary>As <see cref="ReadRows(Stream, ReadOptions)"/>, asynchronously.</summary>
-    public static IAsyncEnumerable<Dyn> ReadRowsAsync(Stream stream, ReadOptions? options = null, CancellationToken cancellationToken = default)
+    public static IAsyncEnumerable<Dyn> ReadRowsAsync(
+        Stream stream,
+        ReadOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(stream);
         return StreamRowsAsync(stream, Files.NameOf(stream), options, cancellationToken);
     }
 
     /// <summary>Writes rows as they come and returns their number. The file is replaced atomically, so it may be the one being read.</summary>
-    public static long WriteRows<T>(string file, IEnumerable<T> rows, RowFormat format = RowFormat.Lines) => WriteRows(file, rows, new WriteOptions { RowFormat = format });
+    public static long WriteRows<T>(string file, IEnumerable<T> rows, RowFormat format = RowFormat.Lines) =>
+        WriteRows(file, rows, new WriteOptions { RowFormat = format });
 
     /// <summary>Writes rows as they come, returns their number and leaves the stream open. If the source fails, the rows before are written.</summary>
-    public static long WriteRows<T>(Stream stream, IEnumerable<T> rows, RowFormat format = RowFormat.Lines) => WriteRows(stream, rows, new WriteOptions { RowFormat = format });
+    public static long WriteRows<T>(Stream stream, IEnumerable<T> rows, RowFormat format = RowFormat.Lines) =>
+        WriteRows(stream, rows, new WriteOptions { RowFormat = format });
 
     /// <summary>Writes the items of a list as rows, and returns their number. The file is replaced atomically.</summary>
-    public static long WriteRows(string file, Dyn rows, RowFormat format = RowFormat.Lines) => WriteRows(file, rows.AsList(), format);
+    public static long WriteRows(string file, Dyn rows, RowFormat format = RowFormat.Lines) =>
+        WriteRows(file, rows.AsList(), format);
 
     /// <summary>Writes the items of a list as rows, returns their number and leaves the stream open.</summary>
-    public static long WriteRows(Stream stream, Dyn rows, RowFormat format = RowFormat.Lines) => WriteRows(stream, rows.AsList(), format);
+    public static long WriteRows(Stream stream, Dyn rows, RowFormat format = RowFormat.Lines) =>
+        WriteRows(stream, rows.AsList(), format);
 
     /// <summary>Writes rows in the format of the options, and returns their number. The file is replaced atomically.</summary>
     [OverloadResolutionPriority(-1)]
@@ -60,7 +74,9 @@ public readonly partial struct Dyn
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(rows);
         ArgumentNullException.ThrowIfNull(options);
-        return JsonFormat.Unless(options.Format).WriteRows(stream, rows as IEnumerable<Dyn> ?? rows.Select(ViewRow), options);
+        return JsonFormat
+            .Unless(options.Format)
+            .WriteRows(stream, rows as IEnumerable<Dyn> ?? rows.Select(ViewRow), options);
     }
 
     private static Dyn ViewRow<T>(T row, int index)
@@ -82,7 +98,12 @@ public readonly partial struct Dyn
             yield return row;
     }
 
-    private static async IAsyncEnumerable<Dyn> StreamRowsAsync(Stream? stream, string? file, ReadOptions? options, [EnumeratorCancellation] CancellationToken cancellationToken)
+    private static async IAsyncEnumerable<Dyn> StreamRowsAsync(
+        Stream? stream,
+        string? file,
+        ReadOptions? options,
+        [EnumeratorCancellation] CancellationToken cancellationToken
+    )
     {
         using var opened = stream is null ? Files.Open(file!) : null;
         options ??= ReadOptions.Default;

@@ -18,7 +18,9 @@ internal struct ItemScanner
         while (_at < text.Length)
         {
             var rest = text[_at..];
-            int next = _inString ? rest.IndexOfAny((byte)'"', (byte)'\\', (byte)'\n') : rest.IndexOfAny(_depth == 0 ? s_structure : s_nestedStructure);
+            int next = _inString
+                ? rest.IndexOfAny((byte)'"', (byte)'\\', (byte)'\n')
+                : rest.IndexOfAny(_depth == 0 ? s_structure : s_nestedStructure);
             if (next < 0)
             {
                 _at = text.Length;

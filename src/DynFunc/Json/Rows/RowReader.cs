@@ -85,7 +85,14 @@ internal sealed class RowReader(string? file, ReadOptions options)
         if (!Buffer.Ended && text[at..] is [] or [(byte)'/'] or [(byte)'/', (byte)'*', ..])
             return false;
         if (_part == ArrayPart.After)
-            return at == text.Length ? false : throw Broken(text[..at], "more text", "the end of the input after the array", "If each line is a row, read it as RowFormat.Lines.");
+            return at == text.Length
+                ? false
+                : throw Broken(
+                    text[..at],
+                    "more text",
+                    "the end of the input after the array",
+                    "If each line is a row, read it as RowFormat.Lines."
+                );
         if (!text[at..].StartsWith((byte)'['))
             throw Broken(text[..at], at == text.Length ? "empty input" : "something else", "'['");
         Buffer.Consume(at + 1);
@@ -98,7 +105,9 @@ internal sealed class RowReader(string? file, ReadOptions options)
         row = default;
         int end = _scanner.FindEnd(text);
         if (end < 0)
-            return Buffer.Ended ? throw Broken(text, "the end of the input", "',' or ']'", "The array is cut short.") : false;
+            return Buffer.Ended
+                ? throw Broken(text, "the end of the input", "',' or ']'", "The array is cut short.")
+                : false;
 
         row = ParseRow(text[..end]);
         if (text[end] == ']')
@@ -127,7 +136,12 @@ internal sealed class RowReader(string? file, ReadOptions options)
         }
         catch (DynSyntaxException) when (_format == RowFormat.Lines && text.Trim(JsonTrivia.Blanks) is [(byte)'{'])
         {
-            throw Broken(text, "the end of the line", "a whole value on each line", "Rows are JSON Lines or one top-level array; this looks like one indented document.");
+            throw Broken(
+                text,
+                "the end of the line",
+                "a whole value on each line",
+                "Rows are JSON Lines or one top-level array; this looks like one indented document."
+            );
         }
     }
 

@@ -6,89 +6,114 @@ public readonly partial struct Dyn
     public Dyn Sum() => Aggregates.Sum(this);
 
     /// <summary>The sum of the results of a selector.</summary>
-    public Dyn Sum<TResult>(Func<Dyn, TResult> selector) => Aggregates.Sum(Mapping.Map(this, Callbacks.Select<Dyn, int, TResult>(selector)));
+    public Dyn Sum<TResult>(Func<Dyn, TResult> selector) =>
+        Aggregates.Sum(Mapping.Map(this, Callbacks.Select<Dyn, int, TResult>(selector)));
 
     /// <summary>The sum of the results of a selector, given each item and its index.</summary>
-    public Dyn Sum<TResult>(Func<Dyn, int, TResult> selector) => Aggregates.Sum(Mapping.Map(this, Callbacks.Select(selector)));
+    public Dyn Sum<TResult>(Func<Dyn, int, TResult> selector) =>
+        Aggregates.Sum(Mapping.Map(this, Callbacks.Select(selector)));
 
     /// <summary>The sum of the results of a selector, given each item as a <typeparamref name="T"/>.</summary>
-    public Dyn Sum<T, TResult>(Func<T, TResult> selector) => Aggregates.Sum(Mapping.Map(this, Callbacks.Select<T, int, TResult>(selector)));
+    public Dyn Sum<T, TResult>(Func<T, TResult> selector) =>
+        Aggregates.Sum(Mapping.Map(this, Callbacks.Select<T, int, TResult>(selector)));
 
     /// <summary>The sum of the results of a selector, given each item as a <typeparamref name="T"/> and its index.</summary>
-    public Dyn Sum<T, TResult>(Func<T, int, TResult> selector) => Aggregates.Sum(Mapping.Map(this, Callbacks.Select(selector)));
+    public Dyn Sum<T, TResult>(Func<T, int, TResult> selector) =>
+        Aggregates.Sum(Mapping.Map(this, Callbacks.Select(selector)));
 
     /// <summary>The sum of the results of a selector, given as an expression.</summary>
-    public Dyn Sum(DynExpression selector, params object?[]? args) => Aggregates.Sum(Mapping.Map(this, Callbacks.Select<int>(selector, args)));
+    public Dyn Sum(DynExpression selector, params object?[]? args) =>
+        Aggregates.Sum(Mapping.Map(this, Callbacks.Select<int>(selector, args)));
 
     /// <summary>The product of the items, skipping null; 1 if there are none.</summary>
     public Dyn Product() => Aggregates.Product(this);
 
     /// <summary>The product of the results of a selector.</summary>
-    public Dyn Product<TResult>(Func<Dyn, TResult> selector) => Aggregates.Product(Mapping.Map(this, Callbacks.Select<Dyn, int, TResult>(selector)));
+    public Dyn Product<TResult>(Func<Dyn, TResult> selector) =>
+        Aggregates.Product(Mapping.Map(this, Callbacks.Select<Dyn, int, TResult>(selector)));
 
     /// <summary>The product of the results of a selector, given each item and its index.</summary>
-    public Dyn Product<TResult>(Func<Dyn, int, TResult> selector) => Aggregates.Product(Mapping.Map(this, Callbacks.Select(selector)));
+    public Dyn Product<TResult>(Func<Dyn, int, TResult> selector) =>
+        Aggregates.Product(Mapping.Map(this, Callbacks.Select(selector)));
 
     /// <summary>The product of the results of a selector, given each item as a <typeparamref name="T"/>.</summary>
-    public Dyn Product<T, TResult>(Func<T, TResult> selector) => Aggregates.Product(Mapping.Map(this, Callbacks.Select<T, int, TResult>(selector)));
+    public Dyn Product<T, TResult>(Func<T, TResult> selector) =>
+        Aggregates.Product(Mapping.Map(this, Callbacks.Select<T, int, TResult>(selector)));
 
     /// <summary>The product of the results of a selector, given each item as a <typeparamref name="T"/> and its index.</summary>
-    public Dyn Product<T, TResult>(Func<T, int, TResult> selector) => Aggregates.Product(Mapping.Map(this, Callbacks.Select(selector)));
+    public Dyn Product<T, TResult>(Func<T, int, TResult> selector) =>
+        Aggregates.Product(Mapping.Map(this, Callbacks.Select(selector)));
 
     /// <summary>The product of the results of a selector, given as an expression.</summary>
-    public Dyn Product(DynExpression selector, params object?[]? args) => Aggregates.Product(Mapping.Map(this, Callbacks.Select<int>(selector, args)));
+    public Dyn Product(DynExpression selector, params object?[]? args) =>
+        Aggregates.Product(Mapping.Map(this, Callbacks.Select<int>(selector, args)));
 
     /// <summary>The least of the items, skipping null; Missing if there are none.</summary>
     public Dyn Min() => Aggregates.Min(this);
 
     /// <summary>The least of the results of a selector.</summary>
-    public Dyn Min<TResult>(Func<Dyn, TResult> selector) => Aggregates.Min(Mapping.Map(this, Callbacks.Select<Dyn, int, TResult>(selector)));
+    public Dyn Min<TResult>(Func<Dyn, TResult> selector) =>
+        Aggregates.Min(Mapping.Map(this, Callbacks.Select<Dyn, int, TResult>(selector)));
 
     /// <summary>The least of the results of a selector, given each item and its index.</summary>
-    public Dyn Min<TResult>(Func<Dyn, int, TResult> selector) => Aggregates.Min(Mapping.Map(this, Callbacks.Select(selector)));
+    public Dyn Min<TResult>(Func<Dyn, int, TResult> selector) =>
+        Aggregates.Min(Mapping.Map(this, Callbacks.Select(selector)));
 
     /// <summary>The least of the results of a selector, given each item as a <typeparamref name="T"/>.</summary>
-    public Dyn Min<T, TResult>(Func<T, TResult> selector) => Aggregates.Min(Mapping.Map(this, Callbacks.Select<T, int, TResult>(selector)));
+    public Dyn Min<T, TResult>(Func<T, TResult> selector) =>
+        Aggregates.Min(Mapping.Map(this, Callbacks.Select<T, int, TResult>(selector)));
 
     /// <summary>The least of the results of a selector, given each item as a <typeparamref name="T"/> and its index.</summary>
-    public Dyn Min<T, TResult>(Func<T, int, TResult> selector) => Aggregates.Min(Mapping.Map(this, Callbacks.Select(selector)));
+    public Dyn Min<T, TResult>(Func<T, int, TResult> selector) =>
+        Aggregates.Min(Mapping.Map(this, Callbacks.Select(selector)));
 
     /// <summary>The least of the results of a selector, given as an expression.</summary>
-    public Dyn Min(DynExpression selector, params object?[]? args) => Aggregates.Min(Mapping.Map(this, Callbacks.Select<int>(selector, args)));
+    public Dyn Min(DynExpression selector, params object?[]? args) =>
+        Aggregates.Min(Mapping.Map(this, Callbacks.Select<int>(selector, args)));
 
     /// <summary>The greatest of the items, skipping null; Missing if there are none.</summary>
     public Dyn Max() => Aggregates.Max(this);
 
     /// <summary>The greatest of the results of a selector.</summary>
-    public Dyn Max<TResult>(Func<Dyn, TResult> selector) => Aggregates.Max(Mapping.Map(this, Callbacks.Select<Dyn, int, TResult>(selector)));
+    public Dyn Max<TResult>(Func<Dyn, TResult> selector) =>
+        Aggregates.Max(Mapping.Map(this, Callbacks.Select<Dyn, int, TResult>(selector)));
 
     /// <summary>The greatest of the results of a selector, given each item and its index.</summary>
-    public Dyn Max<TResult>(Func<Dyn, int, TResult> selector) => Aggregates.Max(Mapping.Map(this, Callbacks.Select(selector)));
+    public Dyn Max<TResult>(Func<Dyn, int, TResult> selector) =>
+        Aggregates.Max(Mapping.Map(this, Callbacks.Select(selector)));
 
     /// <summary>The greatest of the results of a selector, given each item as a <typeparamref name="T"/>.</summary>
-    public Dyn Max<T, TResult>(Func<T, TResult> selector) => Aggregates.Max(Mapping.Map(this, Callbacks.Select<T, int, TResult>(selector)));
+    public Dyn Max<T, TResult>(Func<T, TResult> selector) =>
+        Aggregates.Max(Mapping.Map(this, Callbacks.Select<T, int, TResult>(selector)));
 
     /// <summary>The greatest of the results of a selector, given each item as a <typeparamref name="T"/> and its index.</summary>
-    public Dyn Max<T, TResult>(Func<T, int, TResult> selector) => Aggregates.Max(Mapping.Map(this, Callbacks.Select(selector)));
+    public Dyn Max<T, TResult>(Func<T, int, TResult> selector) =>
+        Aggregates.Max(Mapping.Map(this, Callbacks.Select(selector)));
 
     /// <summary>The greatest of the results of a selector, given as an expression.</summary>
-    public Dyn Max(DynExpression selector, params object?[]? args) => Aggregates.Max(Mapping.Map(this, Callbacks.Select<int>(selector, args)));
+    public Dyn Max(DynExpression selector, params object?[]? args) =>
+        Aggregates.Max(Mapping.Map(this, Callbacks.Select<int>(selector, args)));
 
     /// <summary>The mean of the items, skipping null; Missing if there are none.</summary>
     public Dyn Average() => Aggregates.Average(this);
 
     /// <summary>The mean of the results of a selector.</summary>
-    public Dyn Average<TResult>(Func<Dyn, TResult> selector) => Aggregates.Average(Mapping.Map(this, Callbacks.Select<Dyn, int, TResult>(selector)));
+    public Dyn Average<TResult>(Func<Dyn, TResult> selector) =>
+        Aggregates.Average(Mapping.Map(this, Callbacks.Select<Dyn, int, TResult>(selector)));
 
     /// <summary>The mean of the results of a selector, given each item and its index.</summary>
-    public Dyn Average<TResult>(Func<Dyn, int, TResult> selector) => Aggregates.Average(Mapping.Map(this, Callbacks.Select(selector)));
+    public Dyn Average<TResult>(Func<Dyn, int, TResult> selector) =>
+        Aggregates.Average(Mapping.Map(this, Callbacks.Select(selector)));
 
     /// <summary>The mean of the results of a selector, given each item as a <typeparamref name="T"/>.</summary>
-    public Dyn Average<T, TResult>(Func<T, TResult> selector) => Aggregates.Average(Mapping.Map(this, Callbacks.Select<T, int, TResult>(selector)));
+    public Dyn Average<T, TResult>(Func<T, TResult> selector) =>
+        Aggregates.Average(Mapping.Map(this, Callbacks.Select<T, int, TResult>(selector)));
 
     /// <summary>The mean of the results of a selector, given each item as a <typeparamref name="T"/> and its index.</summary>
-    public Dyn Average<T, TResult>(Func<T, int, TResult> selector) => Aggregates.Average(Mapping.Map(this, Callbacks.Select(selector)));
+    public Dyn Average<T, TResult>(Func<T, int, TResult> selector) =>
+        Aggregates.Average(Mapping.Map(this, Callbacks.Select(selector)));
 
     /// <summary>The mean of the results of a selector, given as an expression.</summary>
-    public Dyn Average(DynExpression selector, params object?[]? args) => Aggregates.Average(Mapping.Map(this, Callbacks.Select<int>(selector, args)));
+    public Dyn Average(DynExpression selector, params object?[]? args) =>
+        Aggregates.Average(Mapping.Map(this, Callbacks.Select<int>(selector, args)));
 }

@@ -15,7 +15,8 @@ public readonly partial struct Dyn
     public Dyn Zip(params object?[]? lists) => Combining.Zip([this, .. Arguments(lists)]);
 
     /// <summary>The list with <paramref name="value"/> at each index in a range. Negative bounds count from the end.</summary>
-    public Dyn Fill(object? value, int start = 0, int endExclusive = int.MaxValue) => Combining.Fill(this, From(value), start, endExclusive);
+    public Dyn Fill(object? value, int start = 0, int endExclusive = int.MaxValue) =>
+        Combining.Fill(this, From(value), start, endExclusive);
 
     /// <summary>The items as one text. Null is empty, and a list or map is JSON.</summary>
     public string JoinText(string separator = ",")

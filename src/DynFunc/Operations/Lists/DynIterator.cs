@@ -9,7 +9,8 @@ public sealed class DynIterator
     internal DynIterator(Dyn items) => _items = items;
 
     /// <summary>The next item, or Missing after the last.</summary>
-    public Dyn Next() => Interlocked.Increment(ref _taken) is var number && number <= _items.Count ? _items[(int)number - 1] : default;
+    public Dyn Next() =>
+        Interlocked.Increment(ref _taken) is var number && number <= _items.Count ? _items[(int)number - 1] : default;
 
     /// <summary>The function's results for all the items. The iterator does not move.</summary>
     public Dyn Map<TResult>(Func<Dyn, TResult> selector) => _items.Map(selector);

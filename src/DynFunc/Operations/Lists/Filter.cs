@@ -15,7 +15,8 @@ public readonly partial struct Dyn
     public Dyn Filter<T>(Func<T, int, bool> predicate) => Filtering.Filter(this, Callbacks.Test(predicate));
 
     /// <summary>The items that pass a test, given as an expression.</summary>
-    public Dyn Filter(DynExpression predicate, params object?[]? args) => Filtering.Filter(this, Callbacks.Test<int>(predicate, args));
+    public Dyn Filter(DynExpression predicate, params object?[]? args) =>
+        Filtering.Filter(this, Callbacks.Test<int>(predicate, args));
 
     /// <summary>The items that fail a test.</summary>
     public Dyn Reject(Func<Dyn, bool> predicate) => Filtering.Reject(this, Callbacks.Test<Dyn, int>(predicate));
@@ -30,7 +31,8 @@ public readonly partial struct Dyn
     public Dyn Reject<T>(Func<T, int, bool> predicate) => Filtering.Reject(this, Callbacks.Test(predicate));
 
     /// <summary>The items that fail a test, given as an expression.</summary>
-    public Dyn Reject(DynExpression predicate, params object?[]? args) => Filtering.Reject(this, Callbacks.Test<int>(predicate, args));
+    public Dyn Reject(DynExpression predicate, params object?[]? args) =>
+        Filtering.Reject(this, Callbacks.Test<int>(predicate, args));
 
     /// <summary>A list of two lists: the items that pass a test, and those that fail it.</summary>
     public Dyn Partition(Func<Dyn, bool> predicate) => Filtering.Partition(this, Callbacks.Test<Dyn, int>(predicate));
@@ -45,5 +47,6 @@ public readonly partial struct Dyn
     public Dyn Partition<T>(Func<T, int, bool> predicate) => Filtering.Partition(this, Callbacks.Test(predicate));
 
     /// <summary>A list of two lists: the items that pass a test, and those that fail it, given as an expression.</summary>
-    public Dyn Partition(DynExpression predicate, params object?[]? args) => Filtering.Partition(this, Callbacks.Test<int>(predicate, args));
+    public Dyn Partition(DynExpression predicate, params object?[]? args) =>
+        Filtering.Partition(this, Callbacks.Test<int>(predicate, args));
 }

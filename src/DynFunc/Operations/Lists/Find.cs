@@ -15,7 +15,8 @@ public readonly partial struct Dyn
     public Dyn Find<T>(Func<T, int, bool> predicate) => Searching.Find(this, Callbacks.Test(predicate));
 
     /// <summary>The first item that passes a test, or Missing, given as an expression.</summary>
-    public Dyn Find(DynExpression predicate, params object?[]? args) => Searching.Find(this, Callbacks.Test<int>(predicate, args));
+    public Dyn Find(DynExpression predicate, params object?[]? args) =>
+        Searching.Find(this, Callbacks.Test<int>(predicate, args));
 
     /// <summary>The index of the first item that passes a test, or -1.</summary>
     public int FindIndex(Func<Dyn, bool> predicate) => Searching.FindIndex(this, Callbacks.Test<Dyn, int>(predicate));
@@ -30,7 +31,8 @@ public readonly partial struct Dyn
     public int FindIndex<T>(Func<T, int, bool> predicate) => Searching.FindIndex(this, Callbacks.Test(predicate));
 
     /// <summary>The index of the first item that passes a test, or -1, given as an expression.</summary>
-    public int FindIndex(DynExpression predicate, params object?[]? args) => Searching.FindIndex(this, Callbacks.Test<int>(predicate, args));
+    public int FindIndex(DynExpression predicate, params object?[]? args) =>
+        Searching.FindIndex(this, Callbacks.Test<int>(predicate, args));
 
     /// <summary>Whether no item fails a test.</summary>
     public bool Every(Func<Dyn, bool> predicate) => Searching.Every(this, Callbacks.Test<Dyn, int>(predicate));
@@ -45,7 +47,8 @@ public readonly partial struct Dyn
     public bool Every<T>(Func<T, int, bool> predicate) => Searching.Every(this, Callbacks.Test(predicate));
 
     /// <summary>Whether no item fails a test, given as an expression.</summary>
-    public bool Every(DynExpression predicate, params object?[]? args) => Searching.Every(this, Callbacks.Test<int>(predicate, args));
+    public bool Every(DynExpression predicate, params object?[]? args) =>
+        Searching.Every(this, Callbacks.Test<int>(predicate, args));
 
     /// <summary>Whether an item passes a test.</summary>
     public bool Any(Func<Dyn, bool> predicate) => Searching.Any(this, Callbacks.Test<Dyn, int>(predicate));
@@ -60,7 +63,8 @@ public readonly partial struct Dyn
     public bool Any<T>(Func<T, int, bool> predicate) => Searching.Any(this, Callbacks.Test(predicate));
 
     /// <summary>Whether an item passes a test, given as an expression.</summary>
-    public bool Any(DynExpression predicate, params object?[]? args) => Searching.Any(this, Callbacks.Test<int>(predicate, args));
+    public bool Any(DynExpression predicate, params object?[]? args) =>
+        Searching.Any(this, Callbacks.Test<int>(predicate, args));
 
     /// <summary>Whether the list has any item.</summary>
     public bool Any() => Head().Exists;

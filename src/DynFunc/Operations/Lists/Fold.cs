@@ -20,7 +20,9 @@ public readonly partial struct Dyn
     public Dyn Reduce<TResult>(Func<Dyn, Dyn, int, TResult> reducer, object? seed)
     {
         ArgumentNullException.ThrowIfNull(reducer);
-        return Folding.Reduce(this, From(seed), (accumulator, item, index) => Registry.Read(reducer(accumulator, item, index)));
+        return Folding.Reduce(this, From(seed), (accumulator, item, index) =>
+            Registry.Read(reducer(accumulator, item, index))
+        );
     }
 
     /// <summary>Folds from the left with a typed accumulator and items converted as by <see cref="As{T}"/>.</summary>

@@ -7,28 +7,92 @@ public readonly partial struct Dyn
 
     /// <summary>Each row merged with each row of <paramref name="other"/> that has an equal key. Where both have a field, this side's wins.</summary>
     public Dyn Join(object? other, DynExpression key, DynExpression otherKey, params object?[]? args) =>
-        Joining.Join(this, From(other), Callbacks.Select<int>(key, args), Callbacks.Select<int>(otherKey, args), null, keepAll: false);
+        Joining.Join(
+            this,
+            From(other),
+            Callbacks.Select<int>(key, args),
+            Callbacks.Select<int>(otherKey, args),
+            null,
+            keepAll: false
+        );
 
     /// <summary>What <paramref name="result"/> makes of each pair of rows with equal keys. A null or Missing key matches nothing.</summary>
-    public Dyn Join(object? other, DynExpression key, DynExpression otherKey, Func<Dyn, Dyn, object?>? result, params object?[]? args) =>
-        Joining.Join(this, From(other), Callbacks.Select<int>(key, args), Callbacks.Select<int>(otherKey, args), result, keepAll: false);
+    public Dyn Join(
+        object? other,
+        DynExpression key,
+        DynExpression otherKey,
+        Func<Dyn, Dyn, object?>? result,
+        params object?[]? args
+    ) =>
+        Joining.Join(
+            this,
+            From(other),
+            Callbacks.Select<int>(key, args),
+            Callbacks.Select<int>(otherKey, args),
+            result,
+            keepAll: false
+        );
 
     /// <summary>As the expression overloads, with functions for the keys.</summary>
-    public Dyn Join(object? other, Func<Dyn, object?> key, Func<Dyn, object?> otherKey, Func<Dyn, Dyn, object?>? result = null) =>
-        Joining.Join(this, From(other), Callbacks.Select<Dyn, int, object?>(key), Callbacks.Select<Dyn, int, object?>(otherKey), result, keepAll: false);
+    public Dyn Join(
+        object? other,
+        Func<Dyn, object?> key,
+        Func<Dyn, object?> otherKey,
+        Func<Dyn, Dyn, object?>? result = null
+    ) =>
+        Joining.Join(
+            this,
+            From(other),
+            Callbacks.Select<Dyn, int, object?>(key),
+            Callbacks.Select<Dyn, int, object?>(otherKey),
+            result,
+            keepAll: false
+        );
 
     /// <summary>As the other overloads, where both sides have the same key.</summary>
     public Dyn LeftJoin(object? other, DynExpression key) => LeftJoin(other, key, key);
 
     /// <summary>As Join, and a row with no match stays as it is.</summary>
     public Dyn LeftJoin(object? other, DynExpression key, DynExpression otherKey, params object?[]? args) =>
-        Joining.Join(this, From(other), Callbacks.Select<int>(key, args), Callbacks.Select<int>(otherKey, args), null, keepAll: true);
+        Joining.Join(
+            this,
+            From(other),
+            Callbacks.Select<int>(key, args),
+            Callbacks.Select<int>(otherKey, args),
+            null,
+            keepAll: true
+        );
 
     /// <summary>As Join, and a row with no match is paired with Missing.</summary>
-    public Dyn LeftJoin(object? other, DynExpression key, DynExpression otherKey, Func<Dyn, Dyn, object?>? result, params object?[]? args) =>
-        Joining.Join(this, From(other), Callbacks.Select<int>(key, args), Callbacks.Select<int>(otherKey, args), result, keepAll: true);
+    public Dyn LeftJoin(
+        object? other,
+        DynExpression key,
+        DynExpression otherKey,
+        Func<Dyn, Dyn, object?>? result,
+        params object?[]? args
+    ) =>
+        Joining.Join(
+            this,
+            From(other),
+            Callbacks.Select<int>(key, args),
+            Callbacks.Select<int>(otherKey, args),
+            result,
+            keepAll: true
+        );
 
     /// <summary>As the expression overloads, with functions for the keys.</summary>
-    public Dyn LeftJoin(object? other, Func<Dyn, object?> key, Func<Dyn, object?> otherKey, Func<Dyn, Dyn, object?>? result = null) =>
-        Joining.Join(this, From(other), Callbacks.Select<Dyn, int, object?>(key), Callbacks.Select<Dyn, int, object?>(otherKey), result, keepAll: true);
+    public Dyn LeftJoin(
+        object? other,
+        Func<Dyn, object?> key,
+        Func<Dyn, object?> otherKey,
+        Func<Dyn, Dyn, object?>? result = null
+    ) =>
+        Joining.Join(
+            this,
+            From(other),
+            Callbacks.Select<Dyn, int, object?>(key),
+            Callbacks.Select<Dyn, int, object?>(otherKey),
+            result,
+            keepAll: true
+        );
 }

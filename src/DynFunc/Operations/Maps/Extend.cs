@@ -11,15 +11,17 @@ public readonly partial struct Dyn
         var given = overlays?.OfType<MergeOptions>().ToArray() ?? [];
         if (given.Length > 1)
             throw new ArgumentException("Pass one MergeOptions at most.", nameof(overlays));
-        return ExtendByAll(given.Length == 0 ? overlays : [.. overlays!.Where(overlay => overlay is not MergeOptions)], given.FirstOrDefault());
+        return ExtendByAll(
+            given.Length == 0 ? overlays : [.. overlays!.Where(overlay => overlay is not MergeOptions)],
+            given.FirstOrDefault()
+        );
     }
 
     /// <summary>Merges one overlay onto this value as the options say.</summary>
     public Dyn Extend(object? overlay, MergeOptions? options) => ExtendByAll([overlay], options);
 
     /// <summary>Fills in, at any depth, the keys that this map lacks. Earlier sources win, and a null is a value.</summary>
-    public Dyn Defaults(params object?[]? sources) =>
-        Merger.Defaults(this, Layers(sources));
+    public Dyn Defaults(params object?[]? sources) => Merger.Defaults(this, Layers(sources));
 
     /// <summary>A lone typed array is one list, as everywhere, except that an array of maps handed to a map can only mean layers.</summary>
     private Dyn[] Layers(object?[]? layers)
@@ -31,5 +33,6 @@ public readonly partial struct Dyn
         return Array.TrueForAll(items, item => item.Kind is DynKind.Map or DynKind.Null) ? items : values;
     }
 
-    private Dyn ExtendByAll(object?[]? overlays, MergeOptions? options) => Merger.Extend(this, Layers(overlays), options ?? MergeOptions.Default);
+    private Dyn ExtendByAll(object?[]? overlays, MergeOptions? options) =>
+        Merger.Extend(this, Layers(overlays), options ?? MergeOptions.Default);
 }

@@ -17,7 +17,8 @@ public readonly partial struct Dyn
     }
 
     /// <summary>Respells each key in a naming style.</summary>
-    public Dyn MapKeys(KeyCase keyCase, bool deep = false) => KeyMapping.ByKey(this, key => KeyWords.Respell(key, keyCase), deep);
+    public Dyn MapKeys(KeyCase keyCase, bool deep = false) =>
+        KeyMapping.ByKey(this, key => KeyWords.Respell(key, keyCase), deep);
 
     /// <summary>Renames each key by an expression, in which <c>it</c> is the key.</summary>
     public Dyn MapKeys(DynExpression selector, params object?[]? args) => MapKeys(selector, false, args);

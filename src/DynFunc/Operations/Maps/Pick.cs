@@ -20,5 +20,8 @@ public readonly partial struct Dyn
         return [.. paths.Select(path => (DynPath)path)];
     }
 
-    private static DynPath[] NoneNull(DynPath[] paths) => paths is null || Array.Exists(paths, path => path is null) ? throw new ArgumentNullException(nameof(paths)) : paths;
+    private static DynPath[] NoneNull(DynPath[] paths) =>
+        paths is null || Array.Exists(paths, path => path is null)
+            ? throw new ArgumentNullException(nameof(paths))
+            : paths;
 }

@@ -19,7 +19,9 @@ public readonly partial struct Dyn
         {
             try
             {
-                return leaf.Kind != DynKind.String ? leaf : (functions is null ? leaf.Text : DynExpression.Parse(leaf.Text, functions)).Eval(source, args);
+                return leaf.Kind != DynKind.String
+                    ? leaf
+                    : (functions is null ? leaf.Text : DynExpression.Parse(leaf.Text, functions)).Eval(source, args);
             }
             catch (DynException e) when (e.Under(at.ToString()))
             {

@@ -11,7 +11,8 @@ public class DynException : Exception
     /// <param name="cause">What went wrong, as a sentence.</param>
     /// <param name="inner">Only an exception whose message cannot hold data that the library handed over.</param>
     /// <param name="path">A place that <paramref name="cause"/> already names.</param>
-    internal DynException(string cause, Exception? inner = null, string path = "") : base(cause, inner) => _path = path;
+    internal DynException(string cause, Exception? inner = null, string path = "")
+        : base(cause, inner) => _path = path;
 
     /// <summary>Where it happened, from the value the call started at. Empty for that value itself.</summary>
     public string Path => PathText.Join(_above, _path);
@@ -60,23 +61,20 @@ public class DynException : Exception
 /// <summary>A path leads nowhere, or cannot be written to.</summary>
 public sealed class DynPathException : DynException
 {
-    internal DynPathException(string cause, string path = "") : base(cause, null, path)
-    {
-    }
+    internal DynPathException(string cause, string path = "")
+        : base(cause, null, path) { }
 }
 
 /// <summary>A value is not of the kind, or in the range, that was needed.</summary>
 public sealed class DynTypeException : DynException
 {
-    internal DynTypeException(string cause, Exception? inner = null) : base(cause, inner)
-    {
-    }
+    internal DynTypeException(string cause, Exception? inner = null)
+        : base(cause, inner) { }
 }
 
 /// <summary>Input is deeper, longer or larger than the library's limits.</summary>
 public sealed class DynLimitException : DynException
 {
-    internal DynLimitException(string cause) : base(cause)
-    {
-    }
+    internal DynLimitException(string cause)
+        : base(cause) { }
 }

@@ -3,7 +3,8 @@ namespace DynFunc;
 /// <summary>Text is not valid JSON, or not a valid path, expression, query or placeholder.</summary>
 public sealed class DynSyntaxException : DynException
 {
-    internal DynSyntaxException(string message, TextPlace place, string found, string expected, string path = "") : base(message, null, path)
+    internal DynSyntaxException(string message, TextPlace place, string found, string expected, string path = "")
+        : base(message, null, path)
     {
         (File, Position, Line, Column) = place;
         Found = found;
@@ -29,6 +30,18 @@ public sealed class DynSyntaxException : DynException
     public string Expected { get; }
 
     /// <summary>An error in a document. Its text is data, so none of it is quoted.</summary>
-    internal static DynSyntaxException InDocument(TextPlace place, string found, string expected, string hint = "", string path = "") =>
-        new($"{place}: Expected {expected}, found {found}.{(hint.Length == 0 ? "" : " ")}{hint}", place, found, expected, path);
+    internal static DynSyntaxException InDocument(
+        TextPlace place,
+        string found,
+        string expected,
+        string hint = "",
+        string path = ""
+    ) =>
+        new(
+            $"{place}: Expected {expected}, found {found}.{(hint.Length == 0 ? "" : " ")}{hint}",
+            place,
+            found,
+            expected,
+            path
+        );
 }

@@ -24,7 +24,8 @@ internal static class Limits
             CheckDeep(depth);
     }
 
-    public static DynLimitException TooDeep() => new("Nesting is deeper than 512 levels, or the data refers to itself.");
+    public static DynLimitException TooDeep() =>
+        new("Nesting is deeper than 512 levels, or the data refers to itself.");
 
     public static DynLimitException NumberTooLong() => new("A number is longer than 10,000 characters.");
 
@@ -32,7 +33,8 @@ internal static class Limits
 
     public static DynLimitException TooManyItems() => new("A list may be made with at most 100 million items.");
 
-    public static DynLimitException EndlessSequence() => new("An enumerable gave more than 10 million items. If it does end, pass it as a list or an array.");
+    public static DynLimitException EndlessSequence() =>
+        new("An enumerable gave more than 10 million items. If it does end, pass it as a list or an array.");
 
     public static DynLimitException TextTooLong() => new("The resulting text is longer than 16 MiB.");
 
@@ -40,9 +42,11 @@ internal static class Limits
 
     public static DynLimitException TooManySteps() => new("A query takes more than 200 million steps.");
 
-    public static DynLimitException OutOfMemory() => new("The data does not fit in the memory that this process may use.");
+    public static DynLimitException OutOfMemory() =>
+        new("The data does not fit in the memory that this process may use.");
 
-    public static DynLimitException SourceTooLong(string language) => new($"The {language} is longer than 10,000 characters.");
+    public static DynLimitException SourceTooLong(string language) =>
+        new($"The {language} is longer than 10,000 characters.");
 
     public static DynLimitException SourceTooDeep(string language) => new($"The {language} has more than 128 levels.");
 

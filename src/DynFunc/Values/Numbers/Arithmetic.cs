@@ -12,7 +12,10 @@ internal static class Arithmetic
     {
         if (a.IsInteger && b.IsInteger && op is '+' or '-' or '*')
         {
-            var result = op == '*' ? Math.BigMul(a.Mantissa, b.Mantissa) : op == '+' ? (Int128)a.Mantissa + b.Mantissa : (Int128)a.Mantissa - b.Mantissa;
+            var result =
+                op == '*' ? Math.BigMul(a.Mantissa, b.Mantissa)
+                : op == '+' ? (Int128)a.Mantissa + b.Mantissa
+                : (Int128)a.Mantissa - b.Mantissa;
             if (result == (long)result)
                 return Dyn.OfInteger((long)result);
         }
@@ -26,19 +29,24 @@ internal static class Arithmetic
         throw new DynTypeException($"Cannot apply {op} to {Errors.Describe(a)} and {Errors.Describe(b)}.");
     }
 
-    public static Dyn Negate(Dyn value) => value.Form switch
-    {
-        Form.Missing or Form.Null => Dyn.Null,
-        Form.Scaled or Form.Double => Apply('*', value, -1),
-        Form.Literal => Dyn.OfLiteral(value.Literal[0] == '-' ? value.Literal[1..] : "-" + value.Literal),
-        _ => throw Errors.WrongKind("a number after -", value),
-    };
+    public static Dyn Negate(Dyn value) =>
+        value.Form switch
+        {
+            Form.Missing or Form.Null => Dyn.Null,
+            Form.Scaled or Form.Double => Apply('*', value, -1),
+            Form.Literal => Dyn.OfLiteral(value.Literal[0] == '-' ? value.Literal[1..] : "-" + value.Literal),
+            _ => throw Errors.WrongKind("a number after -", value),
+        };
 
     private static Dyn OnNumbers(char op, Dyn a, Dyn b)
     {
         if (op is '/' or '%' && NumberOrder.Compare(b, 0) == 0)
             throw Errors.DivisionByZero();
-        if (Numbers.TryGetExactDecimal(a, out decimal x) && Numbers.TryGetExactDecimal(b, out decimal y) && TryInDecimal(op, x, y, out decimal exact))
+        if (
+            Numbers.TryGetExactDecimal(a, out decimal x)
+            && Numbers.TryGetExactDecimal(b, out decimal y)
+            && TryInDecimal(op, x, y, out decimal exact)
+        )
             return exact;
 
         double result = Calculate(op, Numbers.ToDouble(a), Numbers.ToDouble(b));
@@ -63,12 +71,14 @@ internal static class Arithmetic
         return !mayBeRounded || Math.Abs(result) >= Tiny;
     }
 
-    private static T Calculate<T>(char op, T x, T y) where T : INumber<T> => op switch
-    {
-        '+' => x + y,
-        '-' => x - y,
-        '*' => x * y,
-        '/' => x / y,
-        _ => x % y,
-    };
+    private static T Calculate<T>(char op, T x, T y)
+        where T : INumber<T> =>
+        op switch
+        {
+            '+' => x + y,
+            '-' => x - y,
+            '*' => x * y,
+            '/' => x / y,
+            _ => x % y,
+        };
 }

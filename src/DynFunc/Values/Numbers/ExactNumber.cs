@@ -30,7 +30,9 @@ internal readonly record struct ExactNumber(int Sign, string Digits, BigInteger 
 
         var padded = text.TrimStart("-0");
         var digits = padded.TrimEnd('0');
-        return digits.IsEmpty ? new(0, "", 0) : new(text[0] == '-' ? -1 : 1, digits.ToString(), exponent + (padded.Length - digits.Length));
+        return digits.IsEmpty
+            ? new(0, "", 0)
+            : new(text[0] == '-' ? -1 : 1, digits.ToString(), exponent + (padded.Length - digits.Length));
     }
 
     public int CompareTo(ExactNumber other)

@@ -11,7 +11,9 @@ internal static class NumberOrder
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Compare(Dyn a, Dyn b) =>
-        a.Form == Form.Scaled && b.Form == Form.Scaled && a.Scale == b.Scale ? (a.Mantissa > b.Mantissa ? 1 : 0) - (a.Mantissa < b.Mantissa ? 1 : 0) : CompareUnlike(a, b);
+        a.Form == Form.Scaled && b.Form == Form.Scaled && a.Scale == b.Scale
+            ? (a.Mantissa > b.Mantissa ? 1 : 0) - (a.Mantissa < b.Mantissa ? 1 : 0)
+            : CompareUnlike(a, b);
 
     public static int Hash(Dyn number)
     {
@@ -28,7 +30,9 @@ internal static class NumberOrder
         }
 
         var exact = ExactNumber.Of(number);
-        return ulong.TryParse("0" + exact.Digits, CultureInfo.InvariantCulture, out ulong small) && exact.Exponent.GetBitLength() < 31
+        return
+            ulong.TryParse("0" + exact.Digits, CultureInfo.InvariantCulture, out ulong small)
+            && exact.Exponent.GetBitLength() < 31
             ? Hash(exact.Sign, small, (int)exact.Exponent)
             : exact.GetHashCode();
     }
@@ -42,9 +46,12 @@ internal static class NumberOrder
         if (!Numbers.IsFinite(a) || !Numbers.IsFinite(b))
             return (Numbers.IsFinite(a) ? 0 : a.DoubleBits).CompareTo(Numbers.IsFinite(b) ? 0 : b.DoubleBits);
         int order = Numbers.ToDouble(a).CompareTo(Numbers.ToDouble(b));
-        return order != 0 || (StandsForItsDouble(a) && StandsForItsDouble(b)) ? order : ExactNumber.Of(a).CompareTo(ExactNumber.Of(b));
+        return order != 0 || (StandsForItsDouble(a) && StandsForItsDouble(b))
+            ? order
+            : ExactNumber.Of(a).CompareTo(ExactNumber.Of(b));
     }
 
     private static bool StandsForItsDouble(Dyn number) =>
-        number.Form == Form.Double || (number.Form == Form.Scaled && Numbers.Magnitude(number.Mantissa) < DistinctInDouble);
+        number.Form == Form.Double
+        || (number.Form == Form.Scaled && Numbers.Magnitude(number.Mantissa) < DistinctInDouble);
 }

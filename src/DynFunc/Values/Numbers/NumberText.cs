@@ -18,7 +18,10 @@ internal static class NumberText
     {
         length = 0;
         ulong mantissa = 0;
-        int start = text.StartsWith((byte)'-') ? 1 : 0, at = ReadDigits(text, start, ref mantissa), digits = at - start, scale = 0;
+        int start = text.StartsWith((byte)'-') ? 1 : 0,
+            at = ReadDigits(text, start, ref mantissa),
+            digits = at - start,
+            scale = 0;
         if (digits == 0 || (digits > 1 && text[start] == '0'))
             return default;
         if (at < text.Length && text[at] == '.')
@@ -38,8 +41,13 @@ internal static class NumberText
 
         // Up to 19 digits cannot have wrapped around. A negative zero needs its text to keep its sign.
         length = at;
-        bool fits = (digits + scale <= 19 || text[start..at].TrimStart("0."u8).Length <= 19) && mantissa <= long.MaxValue && scale <= Tag.MaxScale;
-        return fits && (start == 0 || mantissa != 0) ? Dyn.OfScaled(start == 0 ? (long)mantissa : -(long)mantissa, scale) : AsLiteral(text[..at]);
+        bool fits =
+            (digits + scale <= 19 || text[start..at].TrimStart("0."u8).Length <= 19)
+            && mantissa <= long.MaxValue
+            && scale <= Tag.MaxScale;
+        return fits && (start == 0 || mantissa != 0)
+            ? Dyn.OfScaled(start == 0 ? (long)mantissa : -(long)mantissa, scale)
+            : AsLiteral(text[..at]);
     }
 
     /// <summary>Reads text as people write numbers: spaces around it, a plus sign and leading zeros are fine.</summary>
@@ -63,12 +71,17 @@ internal static class NumberText
         if ((whole.IsEmpty && fraction.IsEmpty) || !(text.IsEmpty || IsExponent(text)))
             return false;
         whole = whole.TrimStart('0');
-        number = Parse(Encoding.ASCII.GetBytes($"{sign}{(whole.IsEmpty ? "0" : whole)}{(fraction.IsEmpty ? "" : ".")}{fraction}{text}"));
+        number = Parse(
+            Encoding.ASCII.GetBytes(
+                $"{sign}{(whole.IsEmpty ? "0" : whole)}{(fraction.IsEmpty ? "" : ".")}{fraction}{text}"
+            )
+        );
         return true;
     }
 
     /// <summary>The number that a finite CLR number prints as.</summary>
-    public static Dyn Reparse<T>(T value) where T : IUtf8SpanFormattable
+    public static Dyn Reparse<T>(T value)
+        where T : IUtf8SpanFormattable
     {
         Span<byte> text = stackalloc byte[InlineLength];
         value.TryFormat(text, out int length, default, CultureInfo.InvariantCulture);
@@ -122,7 +135,9 @@ internal static class NumberText
     }
 
     private static Dyn AsLiteral(ReadOnlySpan<byte> literal) =>
-        literal.Length <= Limits.NumberLength ? Dyn.OfLiteral(Encoding.ASCII.GetString(literal)) : throw Limits.NumberTooLong();
+        literal.Length <= Limits.NumberLength
+            ? Dyn.OfLiteral(Encoding.ASCII.GetString(literal))
+            : throw Limits.NumberTooLong();
 
     private static ReadOnlySpan<char> TakeDigits(scoped ref ReadOnlySpan<char> text)
     {

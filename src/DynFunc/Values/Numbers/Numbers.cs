@@ -9,7 +9,31 @@ internal static class Numbers
     private const long ExactInDouble = 1L << 53;
 
     private static ReadOnlySpan<double> ExactPowers =>
-        [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22];
+        [
+            1,
+            1e1,
+            1e2,
+            1e3,
+            1e4,
+            1e5,
+            1e6,
+            1e7,
+            1e8,
+            1e9,
+            1e10,
+            1e11,
+            1e12,
+            1e13,
+            1e14,
+            1e15,
+            1e16,
+            1e17,
+            1e18,
+            1e19,
+            1e20,
+            1e21,
+            1e22,
+        ];
 
     public static ulong Magnitude(long value) => value < 0 ? (ulong)-(value + 1) + 1 : (ulong)value;
 
@@ -17,7 +41,8 @@ internal static class Numbers
 
     public static bool IsFinite(Dyn number) => number.Form != Form.Double || double.IsFinite(number.DoubleBits);
 
-    public static Dyn Widen<T>(T value) where T : IFloatingPointIeee754<T> =>
+    public static Dyn Widen<T>(T value)
+        where T : IFloatingPointIeee754<T> =>
         Dyn.OfDouble(T.IsFinite(value) ? ToDouble(NumberText.Reparse(value)) : double.CreateTruncating(value));
 
     public static Dyn OfDecimal(decimal value)
@@ -43,16 +68,22 @@ internal static class Numbers
     {
         if (number.Form == Form.Double)
             return number.DoubleBits;
-        if (number.Form == Form.Scaled && Magnitude(number.Mantissa) <= ExactInDouble && number.Scale < ExactPowers.Length)
+        if (
+            number.Form == Form.Scaled
+            && Magnitude(number.Mantissa) <= ExactInDouble
+            && number.Scale < ExactPowers.Length
+        )
             return number.Mantissa / ExactPowers[number.Scale];
         return Parse<double>(number);
     }
 
     /// <summary>The nearest value of a binary floating-point type.</summary>
-    public static T Parse<T>(Dyn number) where T : IFloatingPointIeee754<T>
+    public static T Parse<T>(Dyn number)
+        where T : IFloatingPointIeee754<T>
     {
         Span<char> buffer = stackalloc char[NumberText.InlineLength];
-        ReadOnlySpan<char> text = number.Form == Form.Literal ? number.Literal : buffer[..NumberText.FormatInline(number, buffer)];
+        ReadOnlySpan<char> text =
+            number.Form == Form.Literal ? number.Literal : buffer[..NumberText.FormatInline(number, buffer)];
         return T.Parse(text, NumberStyles.Float, CultureInfo.InvariantCulture);
     }
 
@@ -61,14 +92,20 @@ internal static class Numbers
     {
         if (number.Form == Form.Double && IsFinite(number))
             number = NumberText.Reparse(number.DoubleBits);
-        return TryGetDecimal(number, out value) && (number.Form == Form.Scaled || ExactNumber.Of(value) == ExactNumber.Of(number));
+        return TryGetDecimal(number, out value)
+            && (number.Form == Form.Scaled || ExactNumber.Of(value) == ExactNumber.Of(number));
     }
 
     /// <summary>The nearest decimal; false beyond its range.</summary>
     public static bool TryGetDecimal(Dyn number, out decimal value)
     {
         if (number.Form != Form.Scaled)
-            return decimal.TryParse(NumberText.ToText(number), NumberStyles.Float, CultureInfo.InvariantCulture, out value);
+            return decimal.TryParse(
+                NumberText.ToText(number),
+                NumberStyles.Float,
+                CultureInfo.InvariantCulture,
+                out value
+            );
         ulong magnitude = Magnitude(number.Mantissa);
         value = new decimal((int)magnitude, (int)(magnitude >> 32), 0, number.Mantissa < 0, (byte)number.Scale);
         return true;
@@ -83,7 +120,10 @@ internal static class Numbers
         if (exact.Size > Limits.NumberLength)
             throw Limits.NumberTooLong();
         if (exact.Sign != 0)
-            value = exact.Sign * BigInteger.Parse(exact.Digits, CultureInfo.InvariantCulture) * BigInteger.Pow(10, (int)exact.Exponent);
+            value =
+                exact.Sign
+                * BigInteger.Parse(exact.Digits, CultureInfo.InvariantCulture)
+                * BigInteger.Pow(10, (int)exact.Exponent);
         return true;
     }
 }
