@@ -32,7 +32,8 @@ public sealed class DiscardedResultAnalyzer : DiagnosticAnalyzer
 
     private static void Analyze(OperationAnalysisContext context)
     {
-        // A script's last line without a semicolon is its result, and a lambda's body is as often a test that it throws.
+        // A script's last line without a semicolon is its result, and a lambda's body is as often a test that it
+        // throws.
         var statement = (IExpressionStatementOperation)context.Operation;
         if (
             statement.Syntax is ExpressionStatementSyntax { SemicolonToken.IsMissing: true }

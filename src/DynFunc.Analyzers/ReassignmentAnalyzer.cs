@@ -6,7 +6,9 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace DynFunc.Analyzers;
 
-/// <summary>DYN002: a local, parameter or field is reassigned inside a lambda passed to DynFunc, or inside a [Pure] method.</summary>
+/// <summary>
+/// DYN002: a local, parameter or field is reassigned inside a lambda passed to DynFunc, or inside a [Pure] method.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class ReassignmentAnalyzer : DiagnosticAnalyzer
 {

@@ -52,7 +52,9 @@ public sealed class ConfigOrigin
     /// <summary>The line in that file, from 1.</summary>
     public long? Line => _source.Line;
 
-    /// <summary>The value as the layer wrote it; <c>***</c> for a secret, and Missing in a <see cref="ConfigProblem"/>.</summary>
+    /// <summary>
+    /// The value as the layer wrote it; <c>***</c> for a secret, and Missing in a <see cref="ConfigProblem"/>.
+    /// </summary>
     public Dyn Value { get; }
 
     /// <summary>The place, such as <c>appsettings.json:4</c>.</summary>

@@ -1,6 +1,9 @@
 namespace DynFunc.Configuration;
 
-/// <summary>A recipe for configuration: layers in order, each later one overriding the earlier. Nothing is read until <see cref="Build"/>.</summary>
+/// <summary>
+/// A recipe for configuration: layers in order, each later one overriding the earlier. Nothing is read until
+/// <see cref="Build"/>.
+/// </summary>
 public sealed class ConfigLayers
 {
     private readonly List<Action<ConfigDraft>> _layers = [];
@@ -12,7 +15,10 @@ public sealed class ConfigLayers
     /// <summary>Starts a recipe whose layers merge with <paramref name="options"/>. Keys always ignore case.</summary>
     public ConfigLayers(MergeOptions? options = null) => _options = options ?? MergeOptions.Default;
 
-    /// <summary>The names that make <see cref="LayeredConfig.Explain()"/> mask a key and all below it. Change the list as you need.</summary>
+    /// <summary>
+    /// The names that make <see cref="LayeredConfig.Explain()"/> mask a key and all below it. Change the list as you
+    /// need.
+    /// </summary>
     public IList<string> SecretNames { get; } =
     [
         "password",
@@ -49,7 +55,10 @@ public sealed class ConfigLayers
             FileLayer.Apply(draft, file, readOptions?.Format, text, Combined(options))
         );
 
-    /// <summary>Adds the variables of a .env file as overrides. With no <paramref name="prefix"/> all count, less any prefix given to <see cref="AddEnvironment"/>.</summary>
+    /// <summary>
+    /// Adds the variables of a .env file as overrides. With no <paramref name="prefix"/> all count, less any prefix
+    /// given to <see cref="AddEnvironment"/>.
+    /// </summary>
     public ConfigLayers AddDotEnv(
         string file = ".env",
         bool optional = false,
@@ -60,7 +69,10 @@ public sealed class ConfigLayers
             VariableLayer.ApplyDotEnv(draft, DotEnv.Parse(text, file), prefix, _prefixes)
         );
 
-    /// <summary>Adds the environment variables that start with a prefix as overrides: with <c>APP_</c>, <c>APP_DB__PORT</c> sets Db.Port.</summary>
+    /// <summary>
+    /// Adds the environment variables that start with a prefix as overrides: with <c>APP_</c>, <c>APP_DB__PORT</c> sets
+    /// Db.Port.
+    /// </summary>
     public ConfigLayers AddEnvironment(string prefix)
     {
         ArgumentNullException.ThrowIfNull(prefix);
@@ -68,7 +80,9 @@ public sealed class ConfigLayers
         return With(draft => VariableLayer.ApplyEnvironment(draft, prefix));
     }
 
-    /// <summary>Adds command-line overrides such as <c>--Db:Port=2</c> and <c>--Db.Port 2</c>. Other arguments are passed over.</summary>
+    /// <summary>
+    /// Adds command-line overrides such as <c>--Db:Port=2</c> and <c>--Db.Port 2</c>. Other arguments are passed over.
+    /// </summary>
     public ConfigLayers AddArguments(IEnumerable<string> args)
     {
         ArgumentNullException.ThrowIfNull(args);
@@ -76,7 +90,10 @@ public sealed class ConfigLayers
         return With(draft => ArgumentLayer.Apply(draft, copy));
     }
 
-    /// <summary>Resolves <c>${Other.Path}</c>, <c>${env:NAME}</c> and <c>${Path:-default}</c> after all layers are merged. <c>$${</c> is a plain <c>${</c>.</summary>
+    /// <summary>
+    /// Resolves <c>${Other.Path}</c>, <c>${env:NAME}</c> and <c>${Path:-default}</c> after all layers are merged.
+    /// <c>$${</c> is a plain <c>${</c>.
+    /// </summary>
     public ConfigLayers Interpolate()
     {
         _interpolate = true;
@@ -97,7 +114,10 @@ public sealed class ConfigLayers
         );
     }
 
-    /// <summary>Builds now, and again whenever a file's content changes. A build that fails keeps the last good value and goes to <paramref name="onError"/>.</summary>
+    /// <summary>
+    /// Builds now, and again whenever a file's content changes. A build that fails keeps the last good value and goes
+    /// to <paramref name="onError"/>.
+    /// </summary>
     /// <param name="onChange">Is given each new configuration, on a pool thread.</param>
     /// <param name="onError">Is given each failure; by default it is written to standard error.</param>
     /// <param name="interval">How often the files are compared; by default twice a second.</param>

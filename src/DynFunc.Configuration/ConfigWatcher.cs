@@ -45,7 +45,9 @@ public sealed class ConfigWatcher : IDisposable
     private static void Report(Exception error) =>
         Console.Error.WriteLine($"The configuration was not reloaded. {error.Message}");
 
-    /// <summary>Content is compared, not watched: file events miss a swapped symlink, and do not cross most mounts.</summary>
+    /// <summary>
+    /// Content is compared, not watched: file events miss a swapped symlink, and do not cross most mounts.
+    /// </summary>
     private string Fingerprint() =>
         string.Join(
             ',',

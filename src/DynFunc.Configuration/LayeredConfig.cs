@@ -16,7 +16,9 @@ public sealed class LayeredConfig : IValueHolder
     /// <summary>Every value with its origin and what it overrode. Secrets are masked.</summary>
     public ConfigExplanation Explain() => Explain("");
 
-    /// <summary>The values at or under a path, in any case, each with its origin and what it overrode. Secrets are masked.</summary>
+    /// <summary>
+    /// The values at or under a path, in any case, each with its origin and what it overrode. Secrets are masked.
+    /// </summary>
     public ConfigExplanation Explain(DynPath path)
     {
         var entries = new List<ConfigEntry>();
@@ -26,8 +28,13 @@ public sealed class LayeredConfig : IValueHolder
         return new ConfigExplanation(entries);
     }
 
-    /// <summary>Converts the section at a path as <see cref="Dyn.As{T}"/> does, and reports all problems in one <see cref="ConfigBindException"/>.</summary>
-    /// <param name="path">The section, in any case; by default the whole. An absent one leaves the type's defaults.</param>
+    /// <summary>
+    /// Converts the section at a path as <see cref="Dyn.As{T}"/> does, and reports all problems in one
+    /// <see cref="ConfigBindException"/>.
+    /// </summary>
+    /// <param name="path">
+    /// The section, in any case; by default the whole. An absent one leaves the type's defaults.
+    /// </param>
     /// <param name="strict">Makes a key that matches no member, and an absent section, a problem.</param>
     public T Bind<T>(DynPath? path = null, bool strict = false)
     {

@@ -39,7 +39,9 @@ internal sealed class Secrets(IEnumerable<string> names)
         at is not null
         && (_marked.Contains(at) || (at.Slot.Key is { } key && IsSecretName(key)) || IsSecretPlace(at.Parent));
 
-    /// <summary>A URL with a password, a <c>Password=…</c> setting, or a placeholder whose default stands in for a secret.</summary>
+    /// <summary>
+    /// A URL with a password, a <c>Password=…</c> setting, or a placeholder whose default stands in for a secret.
+    /// </summary>
     private bool HoldsSecret(string text)
     {
         if (text.Split("://", 2) is [_, var rest] && rest.Split('@', 2) is [var user, _] && user.Contains(':'))

@@ -125,7 +125,10 @@ internal static class Data
             ? token.ToString(Newtonsoft.Json.Formatting.None)
             : JsonSerializer.Serialize(value, Readable);
 
-    /// <summary>As JToken.Parse, but date-like strings stay text, as they do for every other side. That also spares Newtonsoft work.</summary>
+    /// <summary>
+    /// As JToken.Parse, but date-like strings stay text, as they do for every other side. That also spares Newtonsoft
+    /// work.
+    /// </summary>
     public static JToken Token(string json) =>
         JToken.Load(
             new Newtonsoft.Json.JsonTextReader(new StringReader(json))

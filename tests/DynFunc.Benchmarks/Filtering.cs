@@ -5,7 +5,10 @@ using Newtonsoft.Json.Linq;
 
 namespace DynFunc.Benchmarks;
 
-/// <summary>Takes the titles of the rows that pass two tests. Each side has its own parsed tree, and its query prepared where it can be.</summary>
+/// <summary>
+/// Takes the titles of the rows that pass two tests. Each side has its own parsed tree, and its query prepared where it
+/// can be.
+/// </summary>
 public class Filtering
 {
     private const string Query = "$[?(@.Rating > 7.5 && @.Votes >= 100000)].Title";

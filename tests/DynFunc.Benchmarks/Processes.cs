@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace DynFunc.Benchmarks;
 
-/// <summary>Times the installed tool as a whole process, in turns with its peer. It runs from the repository's root.</summary>
+/// <summary>
+/// Times the installed tool as a whole process, in turns with its peer. It runs from the repository's root.
+/// </summary>
 internal static class Processes
 {
     public static void Print()

@@ -16,7 +16,9 @@ internal static class Repository
     public static string Built(string project) =>
         PathOf($"{project}/bin/{Configuration}/net10.0/{Path.GetFileName(project)}.dll");
 
-    /// <summary>A public test suite, which is not ours to copy. The test is skipped where the folder is absent.</summary>
+    /// <summary>
+    /// A public test suite, which is not ours to copy. The test is skipped where the folder is absent.
+    /// </summary>
     public static string Suite(string relative)
     {
         string folder = Environment.GetEnvironmentVariable("DYNFUNC_SUITES") ?? PathOf("../shared/suites");

@@ -9,7 +9,10 @@ public static class DynConfigurationExtensions
     public static IConfigurationBuilder AddDyn(this IConfigurationBuilder builder, object? value) =>
         builder.AddDyn(value as ConfigLayers ?? new ConfigLayers().Add("AddDyn", value, MergeOptions.Replace));
 
-    /// <summary>Adds layers as one source. With <paramref name="watch"/> it reloads as <see cref="ConfigLayers.Watch"/> does, so IOptionsMonitor follows.</summary>
+    /// <summary>
+    /// Adds layers as one source. With <paramref name="watch"/> it reloads as <see cref="ConfigLayers.Watch"/> does, so
+    /// IOptionsMonitor follows.
+    /// </summary>
     public static IConfigurationBuilder AddDyn(
         this IConfigurationBuilder builder,
         ConfigLayers layers,
@@ -22,7 +25,10 @@ public static class DynConfigurationExtensions
         return builder.Add(new LayersSource(layers, watch, onError));
     }
 
-    /// <summary>A snapshot in which every leaf is text. Keys 0, 1, … make a list; a section's own value, beside children, has the empty key.</summary>
+    /// <summary>
+    /// A snapshot in which every leaf is text. Keys 0, 1, … make a list; a section's own value, beside children, has
+    /// the empty key.
+    /// </summary>
     public static Dyn ToDyn(this IConfiguration configuration)
     {
         ArgumentNullException.ThrowIfNull(configuration);

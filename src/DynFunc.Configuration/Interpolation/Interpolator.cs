@@ -2,7 +2,9 @@ using System.Text;
 
 namespace DynFunc.Configuration;
 
-/// <summary>Resolves the placeholders of a merged configuration, and marks each value that a secret flows into.</summary>
+/// <summary>
+/// Resolves the placeholders of a merged configuration, and marks each value that a secret flows into.
+/// </summary>
 internal sealed class Interpolator(ConfigDraft draft, Secrets secrets)
 {
     /// <summary>For all values together; many may each be just under the limit for one.</summary>

@@ -5,7 +5,9 @@ namespace DynFunc.Configuration;
 /// <summary>A piece of a string: plain text, or a placeholder's name with the pieces of its default.</summary>
 internal sealed record Piece(string Text, bool IsPlaceholder = false, List<Piece>? Default = null);
 
-/// <summary>The grammar of placeholders. The text is a data value, so an error gives a position and never quotes it.</summary>
+/// <summary>
+/// The grammar of placeholders. The text is a data value, so an error gives a position and never quotes it.
+/// </summary>
 internal sealed class Template(string text) : Scanner(text, "placeholder", limited: false)
 {
     public List<Piece> Parse(bool inDefault = false)

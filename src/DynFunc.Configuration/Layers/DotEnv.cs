@@ -2,7 +2,9 @@ using System.Text;
 
 namespace DynFunc.Configuration;
 
-/// <summary>Reads a .env file, with the line of each variable. It expands nothing, and a line it cannot read is an error.</summary>
+/// <summary>
+/// Reads a .env file, with the line of each variable. It expands nothing, and a line it cannot read is an error.
+/// </summary>
 internal sealed class DotEnv : Scanner
 {
     private readonly string _file;

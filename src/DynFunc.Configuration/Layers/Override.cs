@@ -1,6 +1,8 @@
 namespace DynFunc.Configuration;
 
-/// <summary>One variable or argument: finds the place that its name means, and gives its text the kind of the value there.</summary>
+/// <summary>
+/// One variable or argument: finds the place that its name means, and gives its text the kind of the value there.
+/// </summary>
 internal sealed class Override
 {
     private readonly ConfigDraft _draft;
@@ -12,7 +14,9 @@ internal sealed class Override
     /// <param name="draft">What it overrides.</param>
     /// <param name="source">Where it was written.</param>
     /// <param name="segments">Its name, split.</param>
-    /// <param name="spelledExactly">False for a variable, whose name cannot hold a dot, so that <c>A_B</c> may as well mean <c>A.B</c>.</param>
+    /// <param name="spelledExactly">
+    /// False for a variable, whose name cannot hold a dot, so that <c>A_B</c> may as well mean <c>A.B</c>.
+    /// </param>
     public Override(ConfigDraft draft, Source source, string[] segments, bool spelledExactly)
     {
         (_draft, _source, _segments, _spelledExactly) = (draft, source, segments, spelledExactly);
@@ -68,7 +72,10 @@ internal sealed class Override
     private static string Loosely(string key) =>
         string.Concat(key.Select(c => char.IsLetterOrDigit(c) ? char.ToUpperInvariant(c) : '_'));
 
-    /// <summary>The deepest existing place that the segments lead to, and how many of them that takes. The nested reading wins a tie.</summary>
+    /// <summary>
+    /// The deepest existing place that the segments lead to, and how many of them that takes. The nested reading wins a
+    /// tie.
+    /// </summary>
     private (Found Found, int Used) Resolve(Found node, int used)
     {
         var best = (Found: node, Used: used);

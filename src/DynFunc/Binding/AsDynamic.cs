@@ -5,7 +5,10 @@ namespace DynFunc;
 
 public readonly partial struct Dyn
 {
-    /// <summary>A read-only view for member syntax, as in <c>d.car.doors</c>. Leaves are plain CLR values, and an absent member is null.</summary>
+    /// <summary>
+    /// A read-only view for member syntax, as in <c>d.car.doors</c>. Leaves are plain CLR values, and an absent member
+    /// is null.
+    /// </summary>
     public dynamic AsDynamic() => DynamicView.Of(this)!;
 }
 

@@ -1,6 +1,8 @@
 namespace DynFunc;
 
-/// <summary>The state of one conversion: its depth and, where all problems are wanted at once, those found so far.</summary>
+/// <summary>
+/// The state of one conversion: its depth and, where all problems are wanted at once, those found so far.
+/// </summary>
 internal sealed class Binder
 {
     private int _depth;

@@ -21,7 +21,9 @@ internal static class CollectionShapes
         return (Shape?)Activator.CreateInstance(shape, type);
     }
 
-    /// <summary>Reads the items into a plain <typeparamref name="TPlain"/>, then turns that into the type asked for.</summary>
+    /// <summary>
+    /// Reads the items into a plain <typeparamref name="TPlain"/>, then turns that into the type asked for.
+    /// </summary>
     private abstract class CollectionShape<TItem, TPlain>(Type type) : Shape
         where TPlain : class, ICollection<TItem>
     {
@@ -88,7 +90,10 @@ internal static class CollectionShapes
                 ? items.Reverse().ToList()
                 : items;
 
-        /// <summary><c>ImmutableList.CreateRange</c> for <c>ImmutableList&lt;T&gt;</c> or <c>IImmutableList&lt;T&gt;</c>, and so on.</summary>
+        /// <summary>
+        /// <c>ImmutableList.CreateRange</c> for <c>ImmutableList&lt;T&gt;</c> or <c>IImmutableList&lt;T&gt;</c>, and so
+        /// on.
+        /// </summary>
         private MethodInfo? ImmutableFactory()
         {
             if (type.Namespace != "System.Collections.Immutable")

@@ -87,7 +87,10 @@ public readonly partial struct Dyn
             : throw PathWalker.Explain(this, path);
     }
 
-    /// <summary>As <see cref="Get{T}(DynPath)"/>, with a fallback for Missing and null. A value that does not convert is still an error.</summary>
+    /// <summary>
+    /// As <see cref="Get{T}(DynPath)"/>, with a fallback for Missing and null. A value that does not convert is still
+    /// an error.
+    /// </summary>
     public T Get<T>(DynPath path, T fallback) =>
         TryGet(path, out var value) && !value.IsNull ? value.ConvertAt<T>(path) : fallback;
 

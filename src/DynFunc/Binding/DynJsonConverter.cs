@@ -7,7 +7,10 @@ namespace DynFunc;
 [JsonConverter(typeof(DynJsonConverter))]
 public readonly partial struct Dyn;
 
-/// <summary>Makes a <see cref="Dyn"/> plain JSON under System.Text.Json. It needs no set-up, and is public for the source generator's sake.</summary>
+/// <summary>
+/// Makes a <see cref="Dyn"/> plain JSON under System.Text.Json. It needs no set-up, and is public for the source
+/// generator's sake.
+/// </summary>
 public sealed class DynJsonConverter : JsonConverter<Dyn>
 {
     /// <summary>Reads the value at the reader.</summary>

@@ -6,13 +6,17 @@ namespace DynFunc;
 
 public readonly partial struct Dyn
 {
-    /// <summary>A fresh Newtonsoft tree. A number that no CLR type holds exactly becomes a <see cref="JRaw"/>.</summary>
+    /// <summary>
+    /// A fresh Newtonsoft tree. A number that no CLR type holds exactly becomes a <see cref="JRaw"/>.
+    /// </summary>
     public JToken ToJToken() => Exports.Build<JToken, Exports.JTokens>(this, 0);
 
     /// <summary>A fresh System.Text.Json tree; null for null and Missing.</summary>
     public JsonNode? ToJsonNode() => JsonNode.Parse(ToJson(), null, Exports.DocumentOptions);
 
-    /// <summary>A fresh tree of <c>Dictionary&lt;string, object?&gt;</c>, <c>List&lt;object?&gt;</c> and primitives.</summary>
+    /// <summary>
+    /// A fresh tree of <c>Dictionary&lt;string, object?&gt;</c>, <c>List&lt;object?&gt;</c> and primitives.
+    /// </summary>
     public object? ToPlain() => Exports.Build<object?, Exports.Plain>(this, 0);
 }
 

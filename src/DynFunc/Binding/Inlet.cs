@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace DynFunc;
 
-/// <summary>One way into an object: a constructor parameter, a setter, a field, or a get-only property to fill.</summary>
+/// <summary>
+/// One way into an object: a constructor parameter, a setter, a field, or a get-only property to fill.
+/// </summary>
 internal sealed class Inlet
 {
     public Inlet(Member? member, ParameterInfo? parameter)
@@ -32,7 +34,9 @@ internal sealed class Inlet
 
     public bool IsRequired { get; }
 
-    /// <summary>The slot of the key that feeds this inlet, or -1. An exact match comes before one that ignores case.</summary>
+    /// <summary>
+    /// The slot of the key that feeds this inlet, or -1. An exact match comes before one that ignores case.
+    /// </summary>
     public int SlotIn(KeyTable table)
     {
         int slot = table.IndexOf(Key);

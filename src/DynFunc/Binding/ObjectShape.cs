@@ -5,7 +5,9 @@ using System.Runtime.CompilerServices;
 
 namespace DynFunc;
 
-/// <summary>Builds a class, record, struct or anonymous type from a map: through its constructor, then its setters.</summary>
+/// <summary>
+/// Builds a class, record, struct or anonymous type from a map: through its constructor, then its setters.
+/// </summary>
 internal sealed class ObjectShape : Shape
 {
     private readonly Type _type;
@@ -217,7 +219,9 @@ internal sealed class ObjectShape : Shape
         }
     }
 
-    /// <summary>The cause is not kept as the inner exception: it was handed the value, and its message may quote it.</summary>
+    /// <summary>
+    /// The cause is not kept as the inner exception: it was handed the value, and its message may quote it.
+    /// </summary>
     private DynTypeException Refused(string part, Exception cause) =>
         new($"The {part} of {Errors.TypeName(_type)} threw {cause.GetType().Name}.");
 

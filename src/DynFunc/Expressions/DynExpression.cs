@@ -2,7 +2,9 @@ using System.Diagnostics.CodeAnalysis;
 
 namespace DynFunc;
 
-/// <summary>A parsed expression such as <c>price * qty > @0</c>. Immutable and thread-safe. A string converts to it implicitly.</summary>
+/// <summary>
+/// A parsed expression such as <c>price * qty > @0</c>. Immutable and thread-safe. A string converts to it implicitly.
+/// </summary>
 public sealed class DynExpression
 {
     private static readonly TextCache<DynExpression> s_cache = new(512, text => Parse(text));
@@ -30,7 +32,9 @@ public sealed class DynExpression
     [return: NotNullIfNotNull(nameof(text))]
     public static implicit operator DynExpression?(string? text) => text is null ? null : s_cache.Get(text);
 
-    /// <summary>Parses an expression, which may call <paramref name="functions"/> as well as the built-in ones.</summary>
+    /// <summary>
+    /// Parses an expression, which may call <paramref name="functions"/> as well as the built-in ones.
+    /// </summary>
     public static DynExpression Parse(string text, DynFunctions? functions = null)
     {
         ArgumentNullException.ThrowIfNull(text);

@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 
 namespace DynFunc;
 
-/// <summary>Functions of your own for expressions to call. Names ignore case, and are looked up when an expression is parsed.</summary>
+/// <summary>
+/// Functions of your own for expressions to call. Names ignore case, and are looked up when an expression is parsed.
+/// </summary>
 public sealed class DynFunctions
 {
     private readonly ConcurrentDictionary<string, Function> _functions = new(StringComparer.OrdinalIgnoreCase);

@@ -4,11 +4,16 @@ public static partial class Fn
 {
     private const int DefaultCapacity = 1024;
 
-    /// <summary>A thread-safe function that remembers its most recently used results, by deep equality of the argument. A throw is not remembered.</summary>
+    /// <summary>
+    /// A thread-safe function that remembers its most recently used results, by deep equality of the argument. A throw
+    /// is not remembered.
+    /// </summary>
     public static Func<Dyn, TResult> Memoize<TResult>(Func<Dyn, TResult> function, int capacity = DefaultCapacity) =>
         Memoize<Dyn, TResult>(function, capacity);
 
-    /// <summary>A thread-safe function that remembers its most recently used results, by the argument's own equality.</summary>
+    /// <summary>
+    /// A thread-safe function that remembers its most recently used results, by the argument's own equality.
+    /// </summary>
     public static Func<T, TResult> Memoize<T, TResult>(Func<T, TResult> function, int capacity = DefaultCapacity)
     {
         ArgumentNullException.ThrowIfNull(function);

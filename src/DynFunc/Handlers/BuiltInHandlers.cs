@@ -29,7 +29,9 @@ internal static class BuiltInHandlers
         Handlers.Put("dbnull", _ => Dyn.Null, value => throw Errors.WrongKind("null", value), DBNull.Value);
     }
 
-    /// <summary>The commonest conversions are lambdas, which the JIT can inline where it cannot a method group.</summary>
+    /// <summary>
+    /// The commonest conversions are lambdas, which the JIT can inline where it cannot a method group.
+    /// </summary>
     private static void RegisterNumbers()
     {
         Handlers.Put<sbyte>("sbyte", value => (int)value, Conversions.ToInteger<sbyte>);

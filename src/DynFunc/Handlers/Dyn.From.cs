@@ -4,7 +4,9 @@ namespace DynFunc;
 
 public readonly partial struct Dyn
 {
-    /// <summary>A view of any data, made in constant time. It sees later changes to the source; see <see cref="Snapshot()"/>.</summary>
+    /// <summary>
+    /// A view of any data, made in constant time. It sees later changes to the source; see <see cref="Snapshot()"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Dyn From(object? value) =>
         value switch
@@ -14,7 +16,10 @@ public readonly partial struct Dyn
             _ => Handlers.Current.View(value),
         };
 
-    /// <summary>A list of the arguments. A typed array is one item, be it <c>int[]</c> or <c>string[]</c>; view it with <see cref="From"/>.</summary>
+    /// <summary>
+    /// A list of the arguments. A typed array is one item, be it <c>int[]</c> or <c>string[]</c>; view it with
+    /// <see cref="From"/>.
+    /// </summary>
     public static Dyn List(params object?[]? items) =>
         OfList(Array.ConvertAll(Arguments(items), item => item.OrNull()));
 
@@ -32,7 +37,10 @@ public readonly partial struct Dyn
             _ => throw new ArgumentOutOfRangeException(nameof(kind)),
         };
 
-    /// <summary>Reads a <c>params</c> array as the caller wrote it: C# passes a lone null, or a lone <c>string[]</c>, as the array itself.</summary>
+    /// <summary>
+    /// Reads a <c>params</c> array as the caller wrote it: C# passes a lone null, or a lone <c>string[]</c>, as the
+    /// array itself.
+    /// </summary>
     internal static Dyn[] Arguments(object?[]? values)
     {
         if (values?.GetType() != typeof(object[]))

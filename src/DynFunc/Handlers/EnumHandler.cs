@@ -3,7 +3,9 @@ using System.Reflection;
 
 namespace DynFunc;
 
-/// <summary>Serves every enum, by making a typed handler for each. A value shows as its name, or as a number if it has none.</summary>
+/// <summary>
+/// Serves every enum, by making a typed handler for each. A value shows as its name, or as a number if it has none.
+/// </summary>
 internal sealed class EnumHandler() : ValueHandler("enum", typeof(Enum))
 {
     public override Dyn Zero => 0;

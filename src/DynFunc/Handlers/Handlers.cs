@@ -1,6 +1,9 @@
 namespace DynFunc;
 
-/// <summary>The process-wide, thread-safe registry that decides how each CLR type is read and produced. The latest entry for a type wins.</summary>
+/// <summary>
+/// The process-wide, thread-safe registry that decides how each CLR type is read and produced. The latest entry for a
+/// type wins.
+/// </summary>
 public static class Handlers
 {
     private static readonly Lock s_gate = new();
@@ -18,7 +21,9 @@ public static class Handlers
 
     internal static Registry Current => s_current;
 
-    /// <summary>Registers how to read a <typeparamref name="T"/> and how to convert back. Dispose the result to undo it.</summary>
+    /// <summary>
+    /// Registers how to read a <typeparamref name="T"/> and how to convert back. Dispose the result to undo it.
+    /// </summary>
     public static IDisposable Put<T>(string name, Func<T, Dyn> read, Func<Dyn, T> convert, T? zero = default)
     {
         ArgumentNullException.ThrowIfNull(read);
@@ -26,7 +31,9 @@ public static class Handlers
         return Add(new ValueHandler<T>(name, read, convert, zero));
     }
 
-    /// <summary>As the other overload, for a <paramref name="read"/> that returns any data, such as an anonymous object.</summary>
+    /// <summary>
+    /// As the other overload, for a <paramref name="read"/> that returns any data, such as an anonymous object.
+    /// </summary>
     public static IDisposable Put<T>(string name, Func<T, object?> read, Func<Dyn, T> convert, T? zero = default)
     {
         ArgumentNullException.ThrowIfNull(read);

@@ -1,6 +1,9 @@
 namespace DynFunc;
 
-/// <summary>What <see cref="Dyn.MapLeaves(KindHandlers)"/> does with each kind of leaf. A kind with no function is left as it is.</summary>
+/// <summary>
+/// What <see cref="Dyn.MapLeaves(KindHandlers)"/> does with each kind of leaf. A kind with no function is left as it
+/// is.
+/// </summary>
 public sealed class KindHandlers
 {
     /// <summary>Replaces each string.</summary>
@@ -43,7 +46,9 @@ public readonly partial struct Dyn
         return children.With(values);
     }
 
-    /// <summary>The children, for a walk that tracks its location. It checks the depth, and an error names the location.</summary>
+    /// <summary>
+    /// The children, for a walk that tracks its location. It checks the depth, and an error names the location.
+    /// </summary>
     internal Children ChildrenAt(Location at)
     {
         try

@@ -2,7 +2,9 @@ namespace DynFunc;
 
 public readonly partial struct Dyn
 {
-    /// <summary>Calls the branch for this value's kind, or else <paramref name="otherwise"/>. With neither, it is an error.</summary>
+    /// <summary>
+    /// Calls the branch for this value's kind, or else <paramref name="otherwise"/>. With neither, it is an error.
+    /// </summary>
     public TResult Match<TResult>(
         Func<string, TResult>? text = null,
         Func<Dyn, TResult>? number = null,

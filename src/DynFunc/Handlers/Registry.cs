@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace DynFunc;
 
-/// <summary>One immutable state of <see cref="Handlers"/>, with the lookups made under it. A change starts a new one.</summary>
+/// <summary>
+/// One immutable state of <see cref="Handlers"/>, with the lookups made under it. A change starts a new one.
+/// </summary>
 /// <param name="entries">The latest first.</param>
 /// <param name="added">How many of them were added to the built-in ones.</param>
 internal sealed class Registry(Handler[] entries, int added)
@@ -31,7 +33,10 @@ internal sealed class Registry(Handler[] entries, int added)
     /// <summary>The handler registered for exactly <typeparamref name="T"/>, if it is the one in force.</summary>
     public static ValueHandler<T>? HandlerOf<T>() => Typed<T>.Handler;
 
-    /// <summary>Reads any value. The two types that most leaves of foreign trees have need no lookup, unless their handlers were replaced.</summary>
+    /// <summary>
+    /// Reads any value. The two types that most leaves of foreign trees have need no lookup, unless their handlers were
+    /// replaced.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Dyn View(object value) =>
         value switch

@@ -3,8 +3,9 @@ using System.Runtime.CompilerServices;
 namespace DynFunc;
 
 /// <summary>
-/// Teaches the library to read a tree type. <see cref="Handler.Read"/> returns <see cref="MapView"/>, <see cref="ListView"/>
-/// or a leaf value; a map then needs <see cref="Entries"/> and a list <see cref="Items"/>. The other methods are shortcuts.
+/// Teaches the library to read a tree type. <see cref="Handler.Read"/> returns <see cref="MapView"/>,
+/// <see cref="ListView"/> or a leaf value; a map then needs <see cref="Entries"/> and a list <see cref="Items"/>. The
+/// other methods are shortcuts.
 /// </summary>
 public abstract class TreeAdapter : Handler
 {
@@ -31,7 +32,9 @@ public abstract class TreeAdapter : Handler
     /// <summary>The entries of a map node, in order.</summary>
     public virtual IEnumerable<KeyValuePair<string, Dyn>> Entries(object node) => throw NotOverridden(nameof(Entries));
 
-    /// <summary>The value of a map node under a key of exactly this case, or Missing. By default it searches the entries.</summary>
+    /// <summary>
+    /// The value of a map node under a key of exactly this case, or Missing. By default it searches the entries.
+    /// </summary>
     public virtual Dyn Get(object node, string key) => Entries(node).LastOrDefault(entry => entry.Key == key).Value;
 
     /// <summary>The items of a list node, in order.</summary>
@@ -50,7 +53,10 @@ public abstract class TreeAdapter : Handler
 
     internal virtual Dyn Get(object node, KeyLookup key) => Get(node, key.Text);
 
-    /// <summary>Takes the key at <paramref name="next"/>, and may go on through further nodes of its own without making a view of each.</summary>
+    /// <summary>
+    /// Takes the key at <paramref name="next"/>, and may go on through further nodes of its own without making a view
+    /// of each.
+    /// </summary>
     internal virtual Dyn Follow(object node, KeyLookup[] keys, ref int next) => Get(node, keys[next++]);
 
     internal virtual string ReadText(object node) => throw NotOverridden(nameof(ReadText));

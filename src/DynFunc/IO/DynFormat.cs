@@ -1,8 +1,8 @@
 namespace DynFunc;
 
 /// <summary>
-/// A file format, for <see cref="ReadOptions.Format"/> and <see cref="WriteOptions.Format"/>. It deals in UTF-8 text and
-/// streams: files, encodings, size limits and atomic saves are the same for all formats, and are not its business.
+/// A file format, for <see cref="ReadOptions.Format"/> and <see cref="WriteOptions.Format"/>. It deals in UTF-8 text
+/// and streams: files, encodings, size limits and atomic saves are the same for all formats, and are not its business.
 /// </summary>
 public abstract class DynFormat
 {
@@ -28,6 +28,8 @@ public abstract class DynFormat
     /// <summary>Writes rows as they come, and returns their number.</summary>
     internal abstract long WriteRows(Stream stream, IEnumerable<Dyn> rows, WriteOptions options);
 
-    /// <summary>A valid document with the replacement at each chosen place, and every other byte kept. Missing removes.</summary>
+    /// <summary>
+    /// A valid document with the replacement at each chosen place, and every other byte kept. Missing removes.
+    /// </summary>
     internal abstract byte[] Edit(byte[] utf8, Selection selection, Dyn replacement);
 }

@@ -50,7 +50,10 @@ public partial class DynText
         return Edit(PathWalker.Existing(Value, path), Dyn.Missing);
     }
 
-    /// <summary>Writes the text in the encoding it was read in. The file is replaced atomically and keeps its mode and any symlink.</summary>
+    /// <summary>
+    /// Writes the text in the encoding it was read in. The file is replaced atomically and keeps its mode and any
+    /// symlink.
+    /// </summary>
     public void Save(string file)
     {
         byte[] bytes = [.. _mark, .. _encoding is null ? _utf8 : Encode(_encoding)];

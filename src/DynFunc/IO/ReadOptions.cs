@@ -2,7 +2,9 @@ using System.Text;
 
 namespace DynFunc;
 
-/// <summary>How a file is read. JSON's comments and trailing commas, byte-order marks, UTF-16 and UTF-32 need no option.</summary>
+/// <summary>
+/// How a file is read. JSON's comments and trailing commas, byte-order marks, UTF-16 and UTF-32 need no option.
+/// </summary>
 public sealed class ReadOptions
 {
     internal static readonly ReadOptions Default = new();
@@ -10,7 +12,10 @@ public sealed class ReadOptions
     /// <summary>The format; by default JSON.</summary>
     public DynFormat? Format { get; init; }
 
-    /// <summary>The encoding of bytes that carry no byte-order mark, such as a legacy code page. By default they must be Unicode.</summary>
+    /// <summary>
+    /// The encoding of bytes that carry no byte-order mark, such as a legacy code page. By default they must be
+    /// Unicode.
+    /// </summary>
     public Encoding? Encoding { get; init; }
 
     /// <summary>Makes a duplicate key an error. By default the last one wins.</summary>
@@ -19,7 +24,9 @@ public sealed class ReadOptions
     /// <summary>For streamed rows: how they are laid out.</summary>
     public RowFormat RowFormat { get; init; }
 
-    /// <summary>For streamed rows: is given the error of each row that is not valid JSON, after which reading goes on.</summary>
+    /// <summary>
+    /// For streamed rows: is given the error of each row that is not valid JSON, after which reading goes on.
+    /// </summary>
     public Action<DynException>? OnBadRow { get; init; }
 }
 

@@ -10,7 +10,10 @@ internal readonly record struct TextEncoding(Encoding? Encoding, int MarkLength)
     private const string EncodingHint =
         "Save the file as UTF-8, or name its code page (ReadOptions.Encoding, --encoding).";
 
-    /// <summary>Reads the byte-order mark, or the zero bytes that ASCII has in UTF-16 and UTF-32. Needs four bytes if there are four.</summary>
+    /// <summary>
+    /// Reads the byte-order mark, or the zero bytes that ASCII has in UTF-16 and UTF-32. Needs four bytes if there are
+    /// four.
+    /// </summary>
     public static TextEncoding Detect(ReadOnlySpan<byte> start, Encoding? given) =>
         start switch
         {
@@ -42,7 +45,9 @@ internal readonly record struct TextEncoding(Encoding? Encoding, int MarkLength)
         );
     }
 
-    /// <summary>Enough bytes for a string as UTF-8. A long one is measured, and must be within the size limit.</summary>
+    /// <summary>
+    /// Enough bytes for a string as UTF-8. A long one is measured, and must be within the size limit.
+    /// </summary>
     public static int RoomFor(string text)
     {
         if (text.Length < 1 << 16)
@@ -56,7 +61,9 @@ internal readonly record struct TextEncoding(Encoding? Encoding, int MarkLength)
         return (int)count;
     }
 
-    /// <summary>Encodes a string, without a leading byte-order mark, into <paramref name="utf8"/> and returns the part used.</summary>
+    /// <summary>
+    /// Encodes a string, without a leading byte-order mark, into <paramref name="utf8"/> and returns the part used.
+    /// </summary>
     public static Span<byte> Encode(string text, Span<byte> utf8)
     {
         var status = Utf8.FromUtf16(

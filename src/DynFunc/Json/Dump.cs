@@ -13,7 +13,9 @@ public readonly partial struct Dyn
     private string Summary =>
         !Exists ? "Missing" : Shorten(Kind == DynKind.String ? Display(indented: false) : ToString(), LongestSummary);
 
-    /// <summary>Prints indented JSON, or a table for a list of maps, to the console or a writer. Returns this value.</summary>
+    /// <summary>
+    /// Prints indented JSON, or a table for a list of maps, to the console or a writer. Returns this value.
+    /// </summary>
     public Dyn Dump(TextWriter? writer = null)
     {
         writer ??= Console.Out;

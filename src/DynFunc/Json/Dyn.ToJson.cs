@@ -4,7 +4,9 @@ namespace DynFunc;
 
 public readonly partial struct Dyn
 {
-    /// <summary>JSON text, in which Missing is <c>null</c>. <paramref name="htmlSafe"/> escapes what HTML gives a meaning to.</summary>
+    /// <summary>
+    /// JSON text, in which Missing is <c>null</c>. <paramref name="htmlSafe"/> escapes what HTML gives a meaning to.
+    /// </summary>
     public string ToJson(bool indented = false, bool htmlSafe = false)
     {
         using var writer = JsonPrinter.To(null, indented, htmlSafe);
@@ -27,7 +29,9 @@ public readonly partial struct Dyn
         }
     }
 
-    /// <summary>Writes UTF-8 JSON and a line end. The file is replaced atomically and keeps its mode and any symlink.</summary>
+    /// <summary>
+    /// Writes UTF-8 JSON and a line end. The file is replaced atomically and keeps its mode and any symlink.
+    /// </summary>
     public void Save(string file, bool indented = true, bool htmlSafe = false) =>
         Save(file, new WriteOptions { Indented = indented, HtmlSafe = htmlSafe });
 

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace DynFunc;
 
-/// <summary>JSON, which may have comments and trailing commas. Its rows are JSON Lines or one top-level array.</summary>
+/// <summary>
+/// JSON, which may have comments and trailing commas. Its rows are JSON Lines or one top-level array.
+/// </summary>
 internal sealed class JsonFormat : DynFormat
 {
     public static readonly JsonFormat Instance = new();

@@ -30,7 +30,9 @@ internal sealed class JsonPrinter(Stream? sink = null) : IDisposable
     public static JsonPrinter To(Stream? sink, bool indented, bool htmlSafe) =>
         new(sink) { Indent = indented ? "  " : null, HtmlSafe = htmlSafe };
 
-    /// <summary>If it fails, the part of the value that is still in the buffer is dropped: all of it, unless it is long.</summary>
+    /// <summary>
+    /// If it fails, the part of the value that is still in the buffer is dropped: all of it, unless it is long.
+    /// </summary>
     public void Write(Dyn value)
     {
         if (sink is not null && _length > ChunkLength / 2)

@@ -9,7 +9,9 @@ public readonly partial struct Dyn
         return path.HasWildcard ? ValuesOf(PathWalker.Existing(this, path)) : PathReader.Read(this, path);
     }
 
-    /// <summary>As <see cref="Get(DynPath)"/>; false if the path has no value or no match. A null counts as a value.</summary>
+    /// <summary>
+    /// As <see cref="Get(DynPath)"/>; false if the path has no value or no match. A null counts as a value.
+    /// </summary>
     public bool TryGet(DynPath path, out Dyn value)
     {
         value = Get(path);
@@ -19,7 +21,10 @@ public readonly partial struct Dyn
     /// <summary>Whether the path has a value or a match. A null counts as a value.</summary>
     public bool Has(DynPath path) => TryGet(path, out _);
 
-    /// <summary>The value at a path. If there is none, the error names the failing step, the keys there and the nearest spelling.</summary>
+    /// <summary>
+    /// The value at a path. If there is none, the error names the failing step, the keys there and the nearest
+    /// spelling.
+    /// </summary>
     public Dyn Require(DynPath path) => TryGet(path, out var value) ? value : throw PathWalker.Explain(this, path);
 
     private static Dyn ValuesOf(List<Found> matches)

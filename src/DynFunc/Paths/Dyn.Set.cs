@@ -2,14 +2,18 @@ namespace DynFunc;
 
 public readonly partial struct Dyn
 {
-    /// <summary>A copy with the value at the path, and at every match of a wildcard. Parents are created. Missing removes.</summary>
+    /// <summary>
+    /// A copy with the value at the path, and at every match of a wildcard. Parents are created. Missing removes.
+    /// </summary>
     public Dyn Set(DynPath path, object? value)
     {
         var replacement = From(value);
         return replacement.Exists ? Update(path, _ => replacement) : Remove(path);
     }
 
-    /// <summary>As <see cref="Set"/>, with what <paramref name="update"/> makes of the old value, which may be Missing.</summary>
+    /// <summary>
+    /// As <see cref="Set"/>, with what <paramref name="update"/> makes of the old value, which may be Missing.
+    /// </summary>
     public Dyn Update<TResult>(DynPath path, Func<Dyn, TResult> update)
     {
         ArgumentNullException.ThrowIfNull(path);
@@ -17,7 +21,9 @@ public readonly partial struct Dyn
         return Selection.Of(PathWalker.Writable(this, path)).Rewrite(this, old => Registry.Read(update(old)));
     }
 
-    /// <summary>A copy without the value at the path, or without every match of a wildcard. Later list items move up.</summary>
+    /// <summary>
+    /// A copy without the value at the path, or without every match of a wildcard. Later list items move up.
+    /// </summary>
     public Dyn Remove(DynPath path)
     {
         ArgumentNullException.ThrowIfNull(path);

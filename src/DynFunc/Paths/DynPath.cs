@@ -3,7 +3,9 @@ using System.Text;
 
 namespace DynFunc;
 
-/// <summary>A parsed path such as <c>db.hosts[0].port</c>. Immutable and thread-safe. A string converts to it implicitly.</summary>
+/// <summary>
+/// A parsed path such as <c>db.hosts[0].port</c>. Immutable and thread-safe. A string converts to it implicitly.
+/// </summary>
 public sealed class DynPath : IEquatable<DynPath>
 {
     private static readonly TextCache<DynPath> s_cache = new(2048, text => new DynPath(PathParser.Parse(text), false));
@@ -43,14 +45,18 @@ public sealed class DynPath : IEquatable<DynPath>
     [return: NotNullIfNotNull(nameof(text))]
     public static implicit operator DynPath?(string? text) => text is null ? null : s_cache.Get(text);
 
-    /// <summary>Parses a path. With <paramref name="ignoreCase"/>, a key of another case matches where no exact one does.</summary>
+    /// <summary>
+    /// Parses a path. With <paramref name="ignoreCase"/>, a key of another case matches where no exact one does.
+    /// </summary>
     public static DynPath Parse(string text, bool ignoreCase = false)
     {
         ArgumentNullException.ThrowIfNull(text);
         return new DynPath(PathParser.Parse(text), ignoreCase);
     }
 
-    /// <summary>A path of literal segments: each string is one key, whatever it holds, and each integer an index.</summary>
+    /// <summary>
+    /// A path of literal segments: each string is one key, whatever it holds, and each integer an index.
+    /// </summary>
     public static DynPath Of(params object[] segments)
     {
         ArgumentNullException.ThrowIfNull(segments);

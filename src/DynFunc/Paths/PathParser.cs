@@ -6,7 +6,9 @@ namespace DynFunc;
 internal static class PathParser
 {
     /// <param name="text">The path.</param>
-    /// <param name="limited">False for the keys of a flattened value, which are as long and as deep as the data was.</param>
+    /// <param name="limited">
+    /// False for the keys of a flattened value, which are as long and as deep as the data was.
+    /// </param>
     public static Step[] Parse(string text, bool limited = true)
     {
         var scanner = new Scanner(text, "path", limited);

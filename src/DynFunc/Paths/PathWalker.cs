@@ -3,7 +3,9 @@ namespace DynFunc;
 /// <summary>A value and where it lies.</summary>
 internal readonly record struct Found(Location Location, Dyn Value);
 
-/// <summary>Resolves a path, wildcards and dotted keys included, to concrete locations. Every verb goes through here.</summary>
+/// <summary>
+/// Resolves a path, wildcards and dotted keys included, to concrete locations. Every verb goes through here.
+/// </summary>
 internal sealed class PathWalker
 {
     private readonly DynPath _path;
@@ -22,11 +24,15 @@ internal sealed class PathWalker
         Walk(root, 0, Location.Root, create);
     }
 
-    /// <summary>The values that exist. <paramref name="onRow"/> hears of each list item that a <c>*</c> passes through.</summary>
+    /// <summary>
+    /// The values that exist. <paramref name="onRow"/> hears of each list item that a <c>*</c> passes through.
+    /// </summary>
     public static List<Found> Existing(Dyn root, DynPath path, Action<Location>? onRow = null) =>
         new PathWalker(root, path, false, onRow)._matches;
 
-    /// <summary>The places that a write would go to, absent ones included. It is an error if one cannot be created.</summary>
+    /// <summary>
+    /// The places that a write would go to, absent ones included. It is an error if one cannot be created.
+    /// </summary>
     public static List<Found> Writable(Dyn root, DynPath path) => new PathWalker(root, path, true, null)._matches;
 
     /// <summary>Why a path has no match.</summary>
@@ -78,7 +84,10 @@ internal sealed class PathWalker
         }
     }
 
-    /// <summary>Of the existing children that a step can mean, the one from which the path gets furthest; the nested reading on a tie.</summary>
+    /// <summary>
+    /// Of the existing children that a step can mean, the one from which the path gets furthest; the nested reading on
+    /// a tie.
+    /// </summary>
     private Choice Choose(Dyn node, int i, Location at)
     {
         Choice best = default;

@@ -33,7 +33,9 @@ internal sealed class Selection
         return child;
     }
 
-    /// <summary>Replaces each chosen value, inner ones first. Missing removes it. Absent parents are created as needed.</summary>
+    /// <summary>
+    /// Replaces each chosen value, inner ones first. Missing removes it. Absent parents are created as needed.
+    /// </summary>
     public Dyn Rewrite(Dyn node, Func<Dyn, Dyn> change)
     {
         if (Below is not null)

@@ -39,7 +39,9 @@ internal static class Escapes
         return 1;
     }
 
-    /// <summary>The length of the escape that follows a backslash in JSON, which has none for a single quote; 0 if it is none.</summary>
+    /// <summary>
+    /// The length of the escape that follows a backslash in JSON, which has none for a single quote; 0 if it is none.
+    /// </summary>
     public static int LengthInJson(ReadOnlySpan<byte> utf8)
     {
         Span<char> text = stackalloc char[5];
@@ -48,7 +50,9 @@ internal static class Escapes
             : Read(text[..Encoding.Latin1.GetChars(utf8[..Math.Min(utf8.Length, text.Length)], text)], out _);
     }
 
-    /// <summary>Decodes the inside of a valid JSON string. Unlike System.Text.Json, it keeps half a surrogate pair.</summary>
+    /// <summary>
+    /// Decodes the inside of a valid JSON string. Unlike System.Text.Json, it keeps half a surrogate pair.
+    /// </summary>
     public static string Decode(ReadOnlySpan<byte> utf8)
     {
         string raw = Encoding.UTF8.GetString(utf8);

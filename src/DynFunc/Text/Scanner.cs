@@ -2,7 +2,9 @@ using System.Text;
 
 namespace DynFunc;
 
-/// <summary>What the parsers of paths, expressions and queries share: a cursor, quoted text, limits and the caret error.</summary>
+/// <summary>
+/// What the parsers of paths, expressions and queries share: a cursor, quoted text, limits and the caret error.
+/// </summary>
 internal class Scanner
 {
     private const int ShownAroundCaret = 60;
@@ -73,7 +75,9 @@ internal class Scanner
         Expect(token);
     }
 
-    /// <summary>Reads text in either quote style. <paramref name="strict"/> applies RFC 9535's narrower rules.</summary>
+    /// <summary>
+    /// Reads text in either quote style. <paramref name="strict"/> applies RFC 9535's narrower rules.
+    /// </summary>
     public string TakeQuoted(bool strict = false)
     {
         char quote = Text[Position++];

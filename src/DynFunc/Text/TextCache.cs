@@ -12,7 +12,8 @@ internal sealed class TextCache<T>(int size, Func<string, T> parse)
 
     private readonly Entry?[] _entries = new Entry?[size + Ways];
 
-    // Most texts are literals. This table finds one by a few of its characters and its reference, without hashing it all.
+    // Most texts are literals. This table finds one by a few of its characters and its reference, without hashing it
+    // all.
     private readonly Entry?[] _literals = new Entry?[size];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

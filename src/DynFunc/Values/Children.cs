@@ -1,6 +1,8 @@
 namespace DynFunc;
 
-/// <summary>The children of a list or a map under one interface, for walks that treat both alike. A scalar has none.</summary>
+/// <summary>
+/// The children of a list or a map under one interface, for walks that treat both alike. A scalar has none.
+/// </summary>
 internal readonly struct Children
 {
     public Children(Dyn value)

@@ -92,7 +92,9 @@ public readonly partial struct Dyn
         return Form == Form.MapView ? Adapter.Get(_ref!, key) : default;
     }
 
-    /// <summary>Takes keys from <paramref name="next"/> on for as long as they meet maps of the library's own.</summary>
+    /// <summary>
+    /// Takes keys from <paramref name="next"/> on for as long as they meet maps of the library's own.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Dyn FollowOwn(KeyLookup[] keys, ref int next)
     {

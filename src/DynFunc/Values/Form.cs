@@ -7,7 +7,9 @@ internal enum Form : byte
     Null = DynKind.Null << 2,
     Boolean = DynKind.Boolean << 2,
 
-    /// <summary>An inline 64-bit mantissa and 0 to 28 decimal places, which keeps the spelling of <c>4.10</c>.</summary>
+    /// <summary>
+    /// An inline 64-bit mantissa and 0 to 28 decimal places, which keeps the spelling of <c>4.10</c>.
+    /// </summary>
     Scaled = DynKind.Number << 2,
 
     /// <summary>An inline double. Its value is that of its shortest round-trip spelling.</summary>

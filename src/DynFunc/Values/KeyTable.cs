@@ -6,7 +6,9 @@ internal sealed class KeyTable(string[] keys, Dictionary<string, int>? slots = n
     /// <summary>Up to this many keys, a scan beats building and probing a hash table.</summary>
     public const int ScanLimit = 24;
 
-    /// <summary>A table that a chain of Set calls makes and drops is searched only a few times, and never repays an index.</summary>
+    /// <summary>
+    /// A table that a chain of Set calls makes and drops is searched only a few times, and never repays an index.
+    /// </summary>
     private const int ScansBeforeIndex = 8;
 
     public static readonly KeyTable Empty = new([]);

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace DynFunc;
 
-/// <summary>Builds a map. Setting Missing removes a key. The starting map's key table is kept if no key comes or goes.</summary>
+/// <summary>
+/// Builds a map. Setting Missing removes a key. The starting map's key table is kept if no key comes or goes.
+/// </summary>
 internal sealed class MapBuilder
 {
     private readonly KeyTable _start;

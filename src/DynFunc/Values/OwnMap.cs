@@ -1,6 +1,8 @@
 namespace DynFunc;
 
-/// <summary>The library's immutable map: a key table, often shared, and one value per key. It holds no Missing.</summary>
+/// <summary>
+/// The library's immutable map: a key table, often shared, and one value per key. It holds no Missing.
+/// </summary>
 internal sealed class OwnMap(KeyTable table, Dyn[] values)
 {
     public KeyTable Table { get; } = table;

@@ -14,7 +14,9 @@ internal static class Scalars
             _ => throw Errors.WrongKind("a string, a number or a boolean", value),
         };
 
-    /// <summary>As <see cref="ToText"/>, with one spelling for equal numbers, so that 20 and 20.0 make one key.</summary>
+    /// <summary>
+    /// As <see cref="ToText"/>, with one spelling for equal numbers, so that 20 and 20.0 make one key.
+    /// </summary>
     public static string ToKey(Dyn value) =>
         value.Kind == DynKind.Number && !value.IsInteger && Numbers.IsFinite(value)
             ? ExactNumber.Of(value).ToString()

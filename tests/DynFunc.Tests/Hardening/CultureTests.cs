@@ -4,7 +4,9 @@ namespace DynFunc.Tests;
 
 public class CultureTests
 {
-    /// <summary>NUnit sets the culture of each test itself, so a run in another culture proves nothing unless this holds.</summary>
+    /// <summary>
+    /// NUnit sets the culture of each test itself, so a run in another culture proves nothing unless this holds.
+    /// </summary>
     [Test]
     public async Task The_tests_run_in_the_culture_and_zone_asked_for()
     {

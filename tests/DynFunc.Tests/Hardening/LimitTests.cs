@@ -259,7 +259,9 @@ public class LimitTests
 
     private static object Nest(int depth, bool lists) => Nest(depth, lists, 1);
 
-    /// <summary>An equal value that shares no node, so that no walk can cut itself short. It is made as it is read.</summary>
+    /// <summary>
+    /// An equal value that shares no node, so that no walk can cut itself short. It is made as it is read.
+    /// </summary>
     private static object Twin(Dyn value) =>
         value.Kind switch
         {

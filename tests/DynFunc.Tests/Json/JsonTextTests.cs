@@ -91,7 +91,9 @@ public class JsonTextTests
                 runs: 5000
             );
 
-    /// <summary>Writes a document with random blanks, comments and trailing commas, and notes where each member lies.</summary>
+    /// <summary>
+    /// Writes a document with random blanks, comments and trailing commas, and notes where each member lies.
+    /// </summary>
     private static void Write(
         JsonElement element,
         object[] path,

@@ -3,7 +3,9 @@ using System.Globalization;
 
 namespace DynFunc.TestSupport;
 
-/// <summary>A seeded mutator. DYNFUNC_FUZZ_SECONDS turns the quick run into a long one, and DYNFUNC_FUZZ_SEED varies it.</summary>
+/// <summary>
+/// A seeded mutator. DYNFUNC_FUZZ_SECONDS turns the quick run into a long one, and DYNFUNC_FUZZ_SEED varies it.
+/// </summary>
 internal static class Fuzzer
 {
     private const string Characters =

@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace DynFunc.TestSupport;
 
-/// <summary>JSON for tests, written with ' for ". Results are compared as text or by System.Text.Json, never by the library.</summary>
+/// <summary>
+/// JSON for tests, written with ' for ". Results are compared as text or by System.Text.Json, never by the library.
+/// </summary>
 internal static class Json
 {
     public static readonly JsonDocumentOptions Lenient = new()

@@ -3,14 +3,18 @@ using System.Reflection;
 
 namespace DynFunc.TestSupport;
 
-/// <summary>Calls every public method of an assembly with null for each parameter that its annotations say must not be null.</summary>
+/// <summary>
+/// Calls every public method of an assembly with null for each parameter that its annotations say must not be null.
+/// </summary>
 internal static class NullArguments
 {
     private const BindingFlags Declared =
         BindingFlags.Public | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly;
 
     /// <param name="assembly">What to check.</param>
-    /// <param name="least">How many parameters there are at least, so that the check cannot pass by finding none.</param>
+    /// <param name="least">
+    /// How many parameters there are at least, so that the check cannot pass by finding none.
+    /// </param>
     /// <param name="samples">A valid instance of each type that is needed as a receiver or as another argument.</param>
     public static void AreRefused(Assembly assembly, int least, params object[] samples)
     {

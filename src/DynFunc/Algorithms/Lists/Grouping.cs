@@ -18,7 +18,9 @@ internal static class Grouping
         return Dyn.OfMap(new OwnMap(keys, [.. groups.Select(summarize)]));
     }
 
-    /// <summary>The text that a value has as a key: the same for equal values, and <c>null</c> for null and Missing.</summary>
+    /// <summary>
+    /// The text that a value has as a key: the same for equal values, and <c>null</c> for null and Missing.
+    /// </summary>
     private static string KeyText(Dyn key) => key.IsContainer ? Canonical(key.Snapshot()).ToJson() : Scalars.ToKey(key);
 
     private static Dyn Canonical(Dyn value)

@@ -17,7 +17,9 @@ internal sealed class ItemMatcher
             _places.TryAdd(Identity(below[i]), i);
     }
 
-    /// <summary>The place of the item that this one meets, or else <paramref name="end"/>; and whether it has a key.</summary>
+    /// <summary>
+    /// The place of the item that this one meets, or else <paramref name="end"/>; and whether it has a key.
+    /// </summary>
     public (int Place, bool IsKeyed) PlaceOf(Dyn item, int index, int end)
     {
         if (_how == ListMerge.Append)

@@ -20,7 +20,9 @@ public enum KeyCase
 
 internal static class KeyWords
 {
-    /// <summary>Words part at <c>_</c>, <c>-</c>, white space and changes of case: <c>HTTPServer2Url</c> is http, server2, url.</summary>
+    /// <summary>
+    /// Words part at <c>_</c>, <c>-</c>, white space and changes of case: <c>HTTPServer2Url</c> is http, server2, url.
+    /// </summary>
     public static string Respell(string key, KeyCase style)
     {
         var result = new StringBuilder(key.Length);

@@ -3,7 +3,9 @@ namespace DynFunc;
 /// <summary>Gives the entries of a map other keys. Two entries that land on one key are an error.</summary>
 internal static class KeyMapping
 {
-    /// <summary>Where the new key depends on the old alone, which lets rows that shared a key table go on sharing one.</summary>
+    /// <summary>
+    /// Where the new key depends on the old alone, which lets rows that shared a key table go on sharing one.
+    /// </summary>
     public static Dyn ByKey(Dyn value, Func<string, string?> rename, bool deep) =>
         Rename(value, (key, _) => rename(key), deep, []);
 

@@ -32,7 +32,9 @@ public sealed class ListMerge
 
     internal DynPath? Key { get; }
 
-    /// <summary>Items with an equal value at <paramref name="key"/> are merged; the others are added as by <see cref="Union"/>.</summary>
+    /// <summary>
+    /// Items with an equal value at <paramref name="key"/> are merged; the others are added as by <see cref="Union"/>.
+    /// </summary>
     public static ListMerge ByKey(DynPath key)
     {
         ArgumentNullException.ThrowIfNull(key);
@@ -86,7 +88,10 @@ public sealed class MergeOptions
 
     internal (DynPath Path, MergeOptions Options)[] Subtrees { get; private init; } = [];
 
-    /// <summary>A copy with other options for the subtrees at a path, which may have wildcards. What they do not set, they inherit.</summary>
+    /// <summary>
+    /// A copy with other options for the subtrees at a path, which may have wildcards. What they do not set, they
+    /// inherit.
+    /// </summary>
     public MergeOptions At(DynPath path, MergeOptions options)
     {
         ArgumentNullException.ThrowIfNull(path);

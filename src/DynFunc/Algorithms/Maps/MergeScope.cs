@@ -1,9 +1,15 @@
 namespace DynFunc;
 
-/// <summary>Hears where each value of an overlay lands. Unless it lands <paramref name="whole"/>, its children are reported one by one.</summary>
+/// <summary>
+/// Hears where each value of an overlay lands. Unless it lands <paramref name="whole"/>, its children are reported one
+/// by one.
+/// </summary>
 internal delegate void MergeObserver(Location inResult, Location inOverlay, Dyn value, bool whole);
 
-/// <summary>The options in force at one place of a merge, and how far each <see cref="MergeOptions.At"/> path has matched on the way there.</summary>
+/// <summary>
+/// The options in force at one place of a merge, and how far each <see cref="MergeOptions.At"/> path has matched on the
+/// way there.
+/// </summary>
 internal sealed class MergeScope
 {
     private readonly List<(DynPath Path, int Step, MergeOptions Options)> _pending = [];

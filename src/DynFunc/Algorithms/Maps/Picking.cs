@@ -20,7 +20,9 @@ internal static class Picking
             : value.Without(paths.SelectMany(path => PathWalker.Existing(value, path)));
     }
 
-    /// <summary>A key cannot match in a list, and an Omit that quietly removed nothing could leak what it was meant to hide.</summary>
+    /// <summary>
+    /// A key cannot match in a list, and an Omit that quietly removed nothing could leak what it was meant to hide.
+    /// </summary>
     private static void CheckSuited(Dyn value, DynPath[] paths)
     {
         if (!value.IsContainer && !value.IsNullOrMissing)

@@ -1,8 +1,9 @@
 namespace DynFunc;
 
 /// <summary>
-/// Finds items that two lists have in common, in order. Myers' search gives the best answer where the lists are alike; when
-/// it runs out of its linear budget, the items that occur once on each side become anchors and the gaps are searched.
+/// Finds items that two lists have in common, in order. Myers' search gives the best answer where the lists are alike;
+/// when it runs out of its linear budget, the items that occur once on each side become anchors and the gaps are
+/// searched.
 /// </summary>
 internal sealed class Alignment
 {

@@ -83,7 +83,10 @@ internal sealed class Differ
         }
     }
 
-    /// <summary>Turns one run of items into another, which starts at <paramref name="index"/>. True if any item was edited rather than replaced.</summary>
+    /// <summary>
+    /// Turns one run of items into another, which starts at <paramref name="index"/>. True if any item was edited
+    /// rather than replaced.
+    /// </summary>
     private bool CompareGap(ReadOnlySpan<Dyn> from, ReadOnlySpan<Dyn> to, int index, Location at)
     {
         bool edited = false;
@@ -109,7 +112,9 @@ internal sealed class Differ
         return edited;
     }
 
-    /// <summary>How many children two containers have in common in the same slot; for scalars, whether they are equal.</summary>
+    /// <summary>
+    /// How many children two containers have in common in the same slot; for scalars, whether they are equal.
+    /// </summary>
     private static int Likeness(Dyn a, Dyn b)
     {
         if (!a.IsContainer || a.Kind != b.Kind)

@@ -1,6 +1,9 @@
 namespace DynFunc;
 
-/// <summary>A value being patched. A container becomes mutable when first entered, so that many operations on it do not each copy it.</summary>
+/// <summary>
+/// A value being patched. A container becomes mutable when first entered, so that many operations on it do not each
+/// copy it.
+/// </summary>
 internal sealed class Draft(Dyn value)
 {
     private List<Draft>? _items;

@@ -139,7 +139,10 @@ internal sealed class Patcher(Dyn document)
         return removed;
     }
 
-    /// <summary>A copy shares its source, so doubling a document costs nothing here and everything when it is written. It is counted as if made.</summary>
+    /// <summary>
+    /// A copy shares its source, so doubling a document costs nothing here and everything when it is written. It is
+    /// counted as if made.
+    /// </summary>
     private Dyn Weighed(Dyn value, int depth)
     {
         _copied += BytesPerValue + (value.Kind == DynKind.String ? value.Text.Length : 0);

@@ -23,7 +23,9 @@ public readonly partial struct Dyn
                 ),
         ]);
 
-    /// <summary>A copy with <paramref name="value"/> in place of all that a query selects. It creates nothing.</summary>
+    /// <summary>
+    /// A copy with <paramref name="value"/> in place of all that a query selects. It creates nothing.
+    /// </summary>
     public Dyn SetAll(DynJsonPath query, object? value)
     {
         var replacement = From(value);

@@ -2,7 +2,10 @@ using System.Diagnostics.CodeAnalysis;
 
 namespace DynFunc;
 
-/// <summary>A parsed RFC 9535 JSONPath query such as <c>$.jobs[?@.id == 2]</c>. Immutable and thread-safe. A string converts to it implicitly.</summary>
+/// <summary>
+/// A parsed RFC 9535 JSONPath query such as <c>$.jobs[?@.id == 2]</c>. Immutable and thread-safe. A string converts to
+/// it implicitly.
+/// </summary>
 public sealed class DynJsonPath
 {
     private static readonly TextCache<DynJsonPath> s_cache = new(256, Parse);

@@ -1,6 +1,9 @@
 namespace DynFunc;
 
-/// <summary>Where RFC 9535 differs from expressions: Nothing is not null, unlike kinds are never an error, and text counts in code points.</summary>
+/// <summary>
+/// Where RFC 9535 differs from expressions: Nothing is not null, unlike kinds are never an error, and text counts in
+/// code points.
+/// </summary>
 internal static class FilterRules
 {
     public static Func<Dyn, Dyn, bool> Comparison(string op) =>

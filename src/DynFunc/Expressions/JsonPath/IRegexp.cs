@@ -5,9 +5,10 @@ using System.Text.RegularExpressions;
 namespace DynFunc;
 
 /// <summary>
-/// An RFC 9485 pattern on .NET's non-backtracking engine. That engine matches UTF-16 units where the RFC counts code points,
-/// so each code point beyond U+FFFF is replaced, in pattern and subject alike, by one stand-in from the surrogate range.
-/// Code points share a stand-in if the pattern cannot tell them apart: same category, and no bound of the pattern between them.
+/// An RFC 9485 pattern on .NET's non-backtracking engine. That engine matches UTF-16 units where the RFC counts code
+/// points, so each code point beyond U+FFFF is replaced, in pattern and subject alike, by one stand-in from the
+/// surrogate range. Code points share a stand-in if the pattern cannot tell them apart: same category, and no bound of
+/// the pattern between them.
 /// </summary>
 internal sealed class IRegexp
 {
@@ -75,7 +76,9 @@ internal sealed class IRegexp
             + beyond;
     }
 
-    /// <summary>The inside of a .NET character class for <c>\p{name}</c> or <c>\P{name}</c>; null if there is no such category.</summary>
+    /// <summary>
+    /// The inside of a .NET character class for <c>\p{name}</c> or <c>\P{name}</c>; null if there is no such category.
+    /// </summary>
     public string? Category(string name, bool negated)
     {
         if (name is "" or "Cs" || !s_categories.Any(category => category.StartsWith(name, StringComparison.Ordinal)))

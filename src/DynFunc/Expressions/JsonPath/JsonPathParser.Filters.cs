@@ -177,7 +177,9 @@ internal sealed partial class JsonPathParser
         return result;
     }
 
-    /// <summary>An operand, in each of the RFC's three types that it may be used as. Missing is the RFC's Nothing.</summary>
+    /// <summary>
+    /// An operand, in each of the RFC's three types that it may be used as. Missing is the RFC's Nothing.
+    /// </summary>
     private sealed record Typed(int Start, Valued? Value = null, Listed? Nodes = null, Filter? Test = null)
     {
         // The commonest operands, a literal and a child of @, are compared without closures of their own.

@@ -21,7 +21,10 @@ public static class DynQueryExtensions
     }
 }
 
-/// <summary>An immutable query built from expression strings. What the provider cannot do is an error, never a load of the table.</summary>
+/// <summary>
+/// An immutable query built from expression strings. What the provider cannot do is an error, never a load of the
+/// table.
+/// </summary>
 public sealed class DynQuery
 {
     private readonly IQueryable _source;
@@ -110,7 +113,9 @@ public sealed class DynQuery
         return Stream(query, rebuild);
     }
 
-    /// <summary>The provider's own query, for a look at its SQL. After a Map its columns are named c0, c1 and so on.</summary>
+    /// <summary>
+    /// The provider's own query, for a look at its SQL. After a Map its columns are named c0, c1 and so on.
+    /// </summary>
     public IQueryable ToQueryable() => Finish().Query;
 
     private static IEnumerable<Dyn> Stream(IEnumerable query, Func<Dyn, Dyn> rebuild)
@@ -137,7 +142,9 @@ public sealed class DynQuery
         }
     }
 
-    /// <summary>Where the provider leaves arithmetic to the CLR, its faults are worded as those of any expression.</summary>
+    /// <summary>
+    /// Where the provider leaves arithmetic to the CLR, its faults are worded as those of any expression.
+    /// </summary>
     private static T Calculating<T>(Func<T> step)
     {
         try

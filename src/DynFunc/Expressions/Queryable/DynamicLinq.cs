@@ -7,7 +7,9 @@ using System.Runtime.CompilerServices;
 
 namespace DynFunc;
 
-/// <summary>The one door to System.Linq.Dynamic.Core. It is given only generated text, in which every value is a parameter.</summary>
+/// <summary>
+/// The one door to System.Linq.Dynamic.Core. It is given only generated text, in which every value is a parameter.
+/// </summary>
 internal static class DynamicLinq
 {
     public const string Row = "row";
@@ -51,7 +53,9 @@ internal static class DynamicLinq
         }
     }
 
-    /// <summary>Dynamic LINQ reads <c>Decimal(x)</c> as a call of a constructor, where providers know only the cast.</summary>
+    /// <summary>
+    /// Dynamic LINQ reads <c>Decimal(x)</c> as a call of a constructor, where providers know only the cast.
+    /// </summary>
     private sealed class DecimalCasts : ExpressionVisitor
     {
         protected override Expression VisitNew(NewExpression node) =>

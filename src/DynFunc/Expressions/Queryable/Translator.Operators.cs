@@ -61,7 +61,9 @@ internal sealed partial class Translator
         : IsWhole(a) && IsWhole(b) ? typeof(long)
         : typeof(decimal);
 
-    /// <summary>Whether a constant is a value of a column's type, so that the column needs no cast and its index still serves.</summary>
+    /// <summary>
+    /// Whether a constant is a value of a column's type, so that the column needs no cast and its index still serves.
+    /// </summary>
     private static bool Fits(Term term, Type type)
     {
         if (term is not ConstantTerm { Value: var value })

@@ -2,9 +2,13 @@ using System.Linq.Expressions;
 
 namespace DynFunc;
 
-/// <summary>Translates a syntax tree over typed rows into Dynamic LINQ text that gives the answers of in-memory evaluation.</summary>
+/// <summary>
+/// Translates a syntax tree over typed rows into Dynamic LINQ text that gives the answers of in-memory evaluation.
+/// </summary>
 /// <param name="parameters">The values that the text refers to as @0, @1, …; those of earlier steps come first.</param>
-/// <param name="inMemory">Whether LINQ to Objects will run it, whose text methods follow the culture unless told not to.</param>
+/// <param name="inMemory">
+/// Whether LINQ to Objects will run it, whose text methods follow the culture unless told not to.
+/// </param>
 internal sealed partial class Translator(List<Expression> parameters, bool inMemory)
 {
     private readonly Dictionary<VariableNode, Term> _variables = [];

@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace DynFunc;
 
-/// <summary>One of the six comparisons. Expressions and JSONPath agree on two plain numbers, and each has its own rule for all else.</summary>
+/// <summary>
+/// One of the six comparisons. Expressions and JSONPath agree on two plain numbers, and each has its own rule for all
+/// else.
+/// </summary>
 internal sealed class Comparison(string op, Func<Dyn, Dyn, bool> otherwise)
 {
     // One bit each for whether less, equal and greater hold.

@@ -85,7 +85,9 @@ internal static class Compiler
         return values;
     }
 
-    /// <summary>The key of a plain field of the row: the commonest operand, which is read without a closure of its own.</summary>
+    /// <summary>
+    /// The key of a plain field of the row: the commonest operand, which is read without a closure of its own.
+    /// </summary>
     private static KeyLookup? FieldOfIt(Node node) =>
         node is MemberNode member && !Rules.IsSize(member.Name) && member.Operands[0] == VariableNode.It
             ? new KeyLookup(member.Name)

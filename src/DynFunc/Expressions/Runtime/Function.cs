@@ -1,6 +1,9 @@
 namespace DynFunc;
 
-/// <summary>A function of the expression language. <see cref="Least"/> and <see cref="Most"/> count the arguments in its parentheses.</summary>
+/// <summary>
+/// A function of the expression language. <see cref="Least"/> and <see cref="Most"/> count the arguments in its
+/// parentheses.
+/// </summary>
 internal sealed record Function(string Name, bool IsMethod, int Least, int Most)
 {
     /// <summary>Takes the evaluated operands, the receiver first.</summary>

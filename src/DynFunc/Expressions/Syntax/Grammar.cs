@@ -5,7 +5,10 @@ internal static class Grammar
 {
     public const int Comparison = 3;
 
-    /// <summary>Binary operators from the loosest to the tightest, each spelling with what it means. Longer spellings come first.</summary>
+    /// <summary>
+    /// Binary operators from the loosest to the tightest, each spelling with what it means. Longer spellings come
+    /// first.
+    /// </summary>
     public static readonly (string Spelling, string Operator)[][] Levels =
     [
         [("??", "??")],

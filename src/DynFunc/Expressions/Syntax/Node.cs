@@ -1,6 +1,8 @@
 namespace DynFunc;
 
-/// <summary>A node of an expression's syntax tree. Its height is capped at parse time, so every later walk may recurse.</summary>
+/// <summary>
+/// A node of an expression's syntax tree. Its height is capped at parse time, so every later walk may recurse.
+/// </summary>
 internal abstract class Node(params Node[] operands)
 {
     public Node[] Operands { get; } = operands;
@@ -42,7 +44,9 @@ internal sealed class UnaryNode(string op, Node operand) : Node(operand)
     public string Operator { get; } = op;
 }
 
-/// <summary>Two operands; <c>&amp;&amp;</c> and <c>||</c> take any number, so that a long chain of them is one level.</summary>
+/// <summary>
+/// Two operands; <c>&amp;&amp;</c> and <c>||</c> take any number, so that a long chain of them is one level.
+/// </summary>
 internal sealed class BinaryNode(string op, params Node[] operands) : Node(operands)
 {
     public string Operator { get; } = op;
@@ -52,7 +56,9 @@ internal sealed class BinaryNode(string op, params Node[] operands) : Node(opera
 
 internal sealed class ConditionalNode(Node condition, Node then, Node otherwise) : Node(condition, then, otherwise);
 
-/// <summary>The first operand is sought among the others; a lone other one that is a list stands for its items.</summary>
+/// <summary>
+/// The first operand is sought among the others; a lone other one that is a list stands for its items.
+/// </summary>
 internal sealed class InNode(bool negated, Node[] operands) : Node(operands)
 {
     public bool Negated { get; } = negated;
@@ -69,7 +75,9 @@ internal sealed class CallNode(Function function, Node[] operands) : Node(operan
     public Function Function { get; } = function;
 }
 
-/// <summary><c>x => body</c>; with <c>it</c> as the parameter, a bare body such as the one in <c>items.Any(ok)</c>.</summary>
+/// <summary>
+/// <c>x => body</c>; with <c>it</c> as the parameter, a bare body such as the one in <c>items.Any(ok)</c>.
+/// </summary>
 internal sealed class LambdaNode(VariableNode parameter, Node body) : Node(body)
 {
     public VariableNode Parameter { get; } = parameter;

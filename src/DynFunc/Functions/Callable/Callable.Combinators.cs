@@ -2,7 +2,10 @@ namespace DynFunc;
 
 public sealed partial class Callable
 {
-    /// <summary>Waits for every chain. It passes with the list of their values, or fails with the first error in the order given.</summary>
+    /// <summary>
+    /// Waits for every chain. It passes with the list of their values, or fails with the first error in the order
+    /// given.
+    /// </summary>
     public static Callable All(params IEnumerable<Callable> chains) => Combine(chains, async attempts =>
         {
             var outcomes = await Task.WhenAll(attempts.Select(attempt => attempt.Task)).ConfigureAwait(false);
@@ -11,7 +14,10 @@ public sealed partial class Callable
                 : Outcome.Of(Dyn.OfList(Array.ConvertAll(outcomes, outcome => outcome.Value.OrNull())));
         });
 
-    /// <summary>Passes with the first value to arrive; the other chains run on. If all fail, it fails with an <see cref="AggregateException"/>.</summary>
+    /// <summary>
+    /// Passes with the first value to arrive; the other chains run on. If all fail, it fails with an
+    /// <see cref="AggregateException"/>.
+    /// </summary>
     public static Callable Any(params IEnumerable<Callable> chains) => Combine(chains, async attempts =>
         {
             for (var pending = attempts.Select(attempt => attempt.Task).ToList(); pending.Count > 0; )
@@ -27,7 +33,10 @@ public sealed partial class Callable
             );
         });
 
-    /// <summary>If the steps so far have not ended in time, cancels them, lets their Cleanup run, and fails with a <see cref="TimeoutException"/>.</summary>
+    /// <summary>
+    /// If the steps so far have not ended in time, cancels them, lets their Cleanup run, and fails with a
+    /// <see cref="TimeoutException"/>.
+    /// </summary>
     public Callable Timeout(TimeSpan limit, TimeProvider? time = null)
     {
         if (limit != System.Threading.Timeout.InfiniteTimeSpan)

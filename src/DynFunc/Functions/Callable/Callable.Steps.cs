@@ -6,24 +6,32 @@ public sealed partial class Callable
     /// <summary>If the chain has passed, runs an action on its value. The value flows on.</summary>
     public Callable Then(Action<Dyn> step) => Then<Dyn>(step);
 
-    /// <summary>If the chain has passed, runs an action on its value as a <typeparamref name="T"/>. The value flows on.</summary>
+    /// <summary>
+    /// If the chain has passed, runs an action on its value as a <typeparamref name="T"/>. The value flows on.
+    /// </summary>
     public Callable Then<T>(Action<T> step)
     {
         ArgumentNullException.ThrowIfNull(step);
         return Then<T, Task>(value => Done(() => step(value)));
     }
 
-    /// <summary>If the chain has passed, replaces its value by the function's result, which may be any data, a task or a chain.</summary>
+    /// <summary>
+    /// If the chain has passed, replaces its value by the function's result, which may be any data, a task or a chain.
+    /// </summary>
     public Callable Then<TResult>(Func<Dyn, TResult> step) => Then<Dyn, TResult>(step);
 
-    /// <summary>If the chain has passed, replaces its value by the function's result for it as a <typeparamref name="T"/>.</summary>
+    /// <summary>
+    /// If the chain has passed, replaces its value by the function's result for it as a <typeparamref name="T"/>.
+    /// </summary>
     public Callable Then<T, TResult>(Func<T, TResult> step)
     {
         ArgumentNullException.ThrowIfNull(step);
         return Then((value, _) => step(value.As<T>()));
     }
 
-    /// <summary>If the chain has passed, replaces its value by the result of a function that takes the chain's token.</summary>
+    /// <summary>
+    /// If the chain has passed, replaces its value by the result of a function that takes the chain's token.
+    /// </summary>
     public Callable Then<TResult>(Func<Dyn, CancellationToken, TResult> step)
     {
         ArgumentNullException.ThrowIfNull(step);
@@ -42,7 +50,10 @@ public sealed partial class Callable
         return OnFail(error => Done(() => observer(error)));
     }
 
-    /// <summary>If the chain has failed, shows the error to a function and waits for any task it returns. The chain stays failed.</summary>
+    /// <summary>
+    /// If the chain has failed, shows the error to a function and waits for any task it returns. The chain stays
+    /// failed.
+    /// </summary>
     public Callable OnFail<TResult>(Func<Exception, TResult> observer)
     {
         ArgumentNullException.ThrowIfNull(observer);
@@ -63,7 +74,10 @@ public sealed partial class Callable
         );
     }
 
-    /// <summary>Runs an action once, however the chain has ended. A throw in it fails a passed chain, and never hides an earlier error.</summary>
+    /// <summary>
+    /// Runs an action once, however the chain has ended. A throw in it fails a passed chain, and never hides an earlier
+    /// error.
+    /// </summary>
     public Callable Cleanup(Action cleanup)
     {
         ArgumentNullException.ThrowIfNull(cleanup);

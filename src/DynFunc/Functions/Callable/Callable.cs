@@ -22,7 +22,10 @@ public sealed partial class Callable
     /// <summary>Whether the chain ended with a value. It blocks until an async chain ends.</summary>
     public bool Passed => Error is null;
 
-    /// <summary>The value. For a failed chain it rethrows the error with its original stack. It blocks until an async chain ends.</summary>
+    /// <summary>
+    /// The value. For a failed chain it rethrows the error with its original stack. It blocks until an async chain
+    /// ends.
+    /// </summary>
     public Dyn Result => _attempt.Task.Result.GetOrThrow();
 
     /// <summary>The error, or null. It blocks until an async chain ends.</summary>
@@ -45,14 +48,18 @@ public sealed partial class Callable
         return Run(() => Done(work));
     }
 
-    /// <summary>Runs a function now. It may return any data, a task or another chain. A throw fails the chain.</summary>
+    /// <summary>
+    /// Runs a function now. It may return any data, a task or another chain. A throw fails the chain.
+    /// </summary>
     public static Callable Run<TResult>(Func<TResult> work)
     {
         ArgumentNullException.ThrowIfNull(work);
         return Start(_ => work(), default);
     }
 
-    /// <summary>Starts async work. Cancellation fails the chain and skips its later steps, all but OnFail and Cleanup.</summary>
+    /// <summary>
+    /// Starts async work. Cancellation fails the chain and skips its later steps, all but OnFail and Cleanup.
+    /// </summary>
     public static Callable RunAsync(Func<Task> work, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(work);

@@ -13,7 +13,8 @@ internal readonly record struct Outcome(Dyn Value, ExceptionDispatchInfo? Failur
 
     /// <summary>
     /// Runs a callback, and waits for what it returns if that is a task or a chain. A result that carries no value,
-    /// such as a plain Task, gives <paramref name="unchanged"/>. Cancellation ends the wait, whether or not the work heeds it.
+    /// such as a plain Task, gives <paramref name="unchanged"/>. Cancellation ends the wait, whether or not the work
+    /// heeds it.
     /// </summary>
     public static async Task<Outcome> From(
         Func<object?> callback,

@@ -16,7 +16,10 @@ internal abstract class AdapterFamily(string name, Type type) : TreeAdapter(name
 
     protected abstract TreeAdapter? Create(Type type);
 
-    /// <summary>Closes <paramref name="adapter"/> over the type arguments with which <paramref name="type"/> implements <paramref name="contract"/>.</summary>
+    /// <summary>
+    /// Closes <paramref name="adapter"/> over the type arguments with which <paramref name="type"/> implements
+    /// <paramref name="contract"/>.
+    /// </summary>
     protected static TreeAdapter? Close(Type adapter, Type type, Type contract) =>
         ArgumentsOf(type, contract) is { } arguments
             ? (TreeAdapter?)Activator.CreateInstance(adapter.MakeGenericType(arguments))

@@ -2,7 +2,9 @@ using System.Collections;
 
 namespace DynFunc;
 
-/// <summary>Dictionaries of every sort, and ExpandoObject, as maps. Keys match by exact case whatever the comparer.</summary>
+/// <summary>
+/// Dictionaries of every sort, and ExpandoObject, as maps. Keys match by exact case whatever the comparer.
+/// </summary>
 internal sealed class DictionaryAdapters() : AdapterFamily("dictionary", typeof(IEnumerable))
 {
     protected override TreeAdapter? Create(Type type)
@@ -123,7 +125,8 @@ internal sealed class DictionaryAdapters() : AdapterFamily("dictionary", typeof(
             if (!TryGet(node, key, out var value))
                 return default;
 
-            // Other dictionaries do not tell how they spell a key. One that also finds it in another case may ignore case.
+            // Other dictionaries do not tell how they spell a key. One that also finds it in another case may ignore
+            // case.
             string other = lookup?.InOtherCase ?? KeyLookup.OtherCase(key);
             return other == key || !TryGet(node, other, out _) || Spells(node, key) ? Registry.Read(value) : default;
         }

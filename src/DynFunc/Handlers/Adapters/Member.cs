@@ -124,7 +124,10 @@ internal abstract class Member(MemberInfo info, string key, Type type)
     }
 }
 
-/// <summary>A member of a reference type. It is not generic, since code shared between reference types pays for a lookup at each call.</summary>
+/// <summary>
+/// A member of a reference type. It is not generic, since code shared between reference types pays for a lookup at each
+/// call.
+/// </summary>
 internal sealed class ReferenceMember(MemberInfo info, string key, Type type) : Member(info, key, type)
 {
     private Func<object, object?>? _get;

@@ -64,7 +64,9 @@ internal sealed class TextLayout
     /// <summary>The position of the comma after a value, or -1.</summary>
     public int CommaAfter(JsonOutline node) => JsonTrivia.Skip(_text, node.End) is var at && _text[at] == ',' ? at : -1;
 
-    /// <summary>The end of the comments that follow <paramref name="at"/> on its line, and of the blanks that close that line.</summary>
+    /// <summary>
+    /// The end of the comments that follow <paramref name="at"/> on its line, and of the blanks that close that line.
+    /// </summary>
     public int AfterComments(int at)
     {
         while (JsonTrivia.CommentLength(_text.AsSpan(BlanksAfter(at))) is var length and > 0)

@@ -6,7 +6,8 @@ namespace DynFunc;
 
 /// <summary>
 /// Steps over the tokens of JSON with comments. Unlike Utf8JsonReader it keeps no state but a position, so the parser
-/// can match a whole expected key at once and read a number in one pass. It only says no; <see cref="JsonDiagnosis"/> says why.
+/// can match a whole expected key at once and read a number in one pass. It only says no; <see cref="JsonDiagnosis"/>
+/// says why.
 /// </summary>
 internal ref struct JsonCursor(ReadOnlySpan<byte> text)
 {
@@ -42,7 +43,9 @@ internal ref struct JsonCursor(ReadOnlySpan<byte> text)
         return true;
     }
 
-    /// <summary>Takes the comma after a member, or stops before the closing bracket. False if neither follows.</summary>
+    /// <summary>
+    /// Takes the comma after a member, or stops before the closing bracket. False if neither follows.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool EndMember(char close) => Take(',') || Peek() == close;
 

@@ -29,7 +29,9 @@ internal static class JsonDiagnosis
         return DynSyntaxException.InDocument(start.After(utf8[..at]), found, expected, hint, path);
     }
 
-    /// <summary>The last good token, its end, and the current key or index (-1 before the first) in each open container.</summary>
+    /// <summary>
+    /// The last good token, its end, and the current key or index (-1 before the first) in each open container.
+    /// </summary>
     private static (JsonTokenType Last, int End, List<Slot> Open) ReadToFault(ReadOnlySpan<byte> utf8)
     {
         var reader = JsonTrivia.ReaderOf(utf8);
@@ -91,7 +93,9 @@ internal static class JsonDiagnosis
         return (at, "a key in double quotes");
     }
 
-    /// <summary>The fault inside the string that opens at <paramref name="at"/>; if it has none, its end and nothing expected.</summary>
+    /// <summary>
+    /// The fault inside the string that opens at <paramref name="at"/>; if it has none, its end and nothing expected.
+    /// </summary>
     private static (int At, string Expected, string Found, string Hint) InString(ReadOnlySpan<byte> utf8, int at)
     {
         for (at++; at < utf8.Length; at++)

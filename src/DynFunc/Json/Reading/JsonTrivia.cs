@@ -7,7 +7,10 @@ internal static class JsonTrivia
 {
     public static ReadOnlySpan<byte> Blanks => " \t\r\n"u8;
 
-    /// <summary>The first position from <paramref name="at"/> that is neither; the start of a block comment that is never closed.</summary>
+    /// <summary>
+    /// The first position from <paramref name="at"/> that is neither; the start of a block comment that is never
+    /// closed.
+    /// </summary>
     public static int Skip(ReadOnlySpan<byte> text, int at)
     {
         while (true)
@@ -49,7 +52,9 @@ internal static class JsonTrivia
         return new(copy, new JsonReaderOptions { AllowTrailingCommas = true, MaxDepth = Limits.Depth });
     }
 
-    /// <summary>The length of the comment at the start, without its line end; 0 if there is none or it is never closed.</summary>
+    /// <summary>
+    /// The length of the comment at the start, without its line end; 0 if there is none or it is never closed.
+    /// </summary>
     public static int CommentLength(ReadOnlySpan<byte> text)
     {
         if (text.StartsWith("//"u8))

@@ -4,8 +4,8 @@ using System.Text;
 namespace DynFunc;
 
 /// <summary>
-/// What one parser has seen lately: keys, the shapes of maps, and short strings. Each table has a fixed size and a new entry
-/// replaces an old one, so data that never repeats costs a miss and no memory.
+/// What one parser has seen lately: keys, the shapes of maps, and short strings. Each table has a fixed size and a new
+/// entry replaces an old one, so data that never repeats costs a miss and no memory.
 /// </summary>
 internal sealed class ParseCache
 {

@@ -4,7 +4,9 @@ namespace DynFunc;
 
 public readonly partial struct Dyn
 {
-    /// <summary>Streams the rows of a JSON Lines file or of a top-level array. The file is opened at each enumeration.</summary>
+    /// <summary>
+    /// Streams the rows of a JSON Lines file or of a top-level array. The file is opened at each enumeration.
+    /// </summary>
     public static IEnumerable<Dyn> ReadRows(string file, ReadOptions? options = null)
     {
         ArgumentException.ThrowIfNullOrEmpty(file);
@@ -40,15 +42,23 @@ public readonly partial struct Dyn
         return StreamRowsAsync(stream, Files.NameOf(stream), options, cancellationToken);
     }
 
-    /// <summary>Writes rows as they come and returns their number. The file is replaced atomically, so it may be the one being read.</summary>
+    /// <summary>
+    /// Writes rows as they come and returns their number. The file is replaced atomically, so it may be the one being
+    /// read.
+    /// </summary>
     public static long WriteRows<T>(string file, IEnumerable<T> rows, RowFormat format = RowFormat.Lines) =>
         WriteRows(file, rows, new WriteOptions { RowFormat = format });
 
-    /// <summary>Writes rows as they come, returns their number and leaves the stream open. If the source fails, the rows before are written.</summary>
+    /// <summary>
+    /// Writes rows as they come, returns their number and leaves the stream open. If the source fails, the rows before
+    /// are written.
+    /// </summary>
     public static long WriteRows<T>(Stream stream, IEnumerable<T> rows, RowFormat format = RowFormat.Lines) =>
         WriteRows(stream, rows, new WriteOptions { RowFormat = format });
 
-    /// <summary>Writes the items of a list as rows, and returns their number. The file is replaced atomically.</summary>
+    /// <summary>
+    /// Writes the items of a list as rows, and returns their number. The file is replaced atomically.
+    /// </summary>
     public static long WriteRows(string file, Dyn rows, RowFormat format = RowFormat.Lines) =>
         WriteRows(file, rows.AsList(), format);
 
@@ -56,7 +66,9 @@ public readonly partial struct Dyn
     public static long WriteRows(Stream stream, Dyn rows, RowFormat format = RowFormat.Lines) =>
         WriteRows(stream, rows.AsList(), format);
 
-    /// <summary>Writes rows in the format of the options, and returns their number. The file is replaced atomically.</summary>
+    /// <summary>
+    /// Writes rows in the format of the options, and returns their number. The file is replaced atomically.
+    /// </summary>
     [OverloadResolutionPriority(-1)]
     public static long WriteRows<T>(string file, IEnumerable<T> rows, WriteOptions options)
     {

@@ -2,7 +2,10 @@ using System.Buffers;
 
 namespace DynFunc;
 
-/// <summary>Finds where an item of an array ends without judging it, so that a bad one can be passed over. It resumes as more text arrives.</summary>
+/// <summary>
+/// Finds where an item of an array ends without judging it, so that a bad one can be passed over. It resumes as more
+/// text arrives.
+/// </summary>
 internal struct ItemScanner
 {
     private static readonly SearchValues<byte> s_structure = SearchValues.Create("\"{}[],/"u8);
@@ -12,7 +15,10 @@ internal struct ItemScanner
     private int _depth;
     private bool _inString;
 
-    /// <summary>The position of the comma or bracket after the item that starts <paramref name="text"/>; -1 if it has not arrived.</summary>
+    /// <summary>
+    /// The position of the comma or bracket after the item that starts <paramref name="text"/>; -1 if it has not
+    /// arrived.
+    /// </summary>
     public int FindEnd(ReadOnlySpan<byte> text)
     {
         while (_at < text.Length)

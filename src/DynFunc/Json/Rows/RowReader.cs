@@ -1,9 +1,13 @@
 namespace DynFunc;
 
-/// <summary>Cuts JSON Lines or a top-level array into rows. It does no input itself, so one reader serves both sync and async.</summary>
+/// <summary>
+/// Cuts JSON Lines or a top-level array into rows. It does no input itself, so one reader serves both sync and async.
+/// </summary>
 internal sealed class RowReader(string? file, ReadOptions options)
 {
-    /// <summary>How far a first line that starts with <c>[</c> is followed to see whether it is a row of JSON Lines.</summary>
+    /// <summary>
+    /// How far a first line that starts with <c>[</c> is followed to see whether it is a row of JSON Lines.
+    /// </summary>
     private const int LongestSniffed = 1 << 20;
 
     private readonly JsonParser _parser = new(options, RowBuffer.ChunkLength);

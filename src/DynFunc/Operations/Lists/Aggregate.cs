@@ -17,7 +17,9 @@ public readonly partial struct Dyn
     public Dyn Sum<T, TResult>(Func<T, TResult> selector) =>
         Aggregates.Sum(Mapping.Map(this, Callbacks.Select<T, int, TResult>(selector)));
 
-    /// <summary>The sum of the results of a selector, given each item as a <typeparamref name="T"/> and its index.</summary>
+    /// <summary>
+    /// The sum of the results of a selector, given each item as a <typeparamref name="T"/> and its index.
+    /// </summary>
     public Dyn Sum<T, TResult>(Func<T, int, TResult> selector) =>
         Aggregates.Sum(Mapping.Map(this, Callbacks.Select(selector)));
 
@@ -40,7 +42,9 @@ public readonly partial struct Dyn
     public Dyn Product<T, TResult>(Func<T, TResult> selector) =>
         Aggregates.Product(Mapping.Map(this, Callbacks.Select<T, int, TResult>(selector)));
 
-    /// <summary>The product of the results of a selector, given each item as a <typeparamref name="T"/> and its index.</summary>
+    /// <summary>
+    /// The product of the results of a selector, given each item as a <typeparamref name="T"/> and its index.
+    /// </summary>
     public Dyn Product<T, TResult>(Func<T, int, TResult> selector) =>
         Aggregates.Product(Mapping.Map(this, Callbacks.Select(selector)));
 
@@ -63,7 +67,9 @@ public readonly partial struct Dyn
     public Dyn Min<T, TResult>(Func<T, TResult> selector) =>
         Aggregates.Min(Mapping.Map(this, Callbacks.Select<T, int, TResult>(selector)));
 
-    /// <summary>The least of the results of a selector, given each item as a <typeparamref name="T"/> and its index.</summary>
+    /// <summary>
+    /// The least of the results of a selector, given each item as a <typeparamref name="T"/> and its index.
+    /// </summary>
     public Dyn Min<T, TResult>(Func<T, int, TResult> selector) =>
         Aggregates.Min(Mapping.Map(this, Callbacks.Select(selector)));
 
@@ -86,7 +92,9 @@ public readonly partial struct Dyn
     public Dyn Max<T, TResult>(Func<T, TResult> selector) =>
         Aggregates.Max(Mapping.Map(this, Callbacks.Select<T, int, TResult>(selector)));
 
-    /// <summary>The greatest of the results of a selector, given each item as a <typeparamref name="T"/> and its index.</summary>
+    /// <summary>
+    /// The greatest of the results of a selector, given each item as a <typeparamref name="T"/> and its index.
+    /// </summary>
     public Dyn Max<T, TResult>(Func<T, int, TResult> selector) =>
         Aggregates.Max(Mapping.Map(this, Callbacks.Select(selector)));
 
@@ -109,7 +117,9 @@ public readonly partial struct Dyn
     public Dyn Average<T, TResult>(Func<T, TResult> selector) =>
         Aggregates.Average(Mapping.Map(this, Callbacks.Select<T, int, TResult>(selector)));
 
-    /// <summary>The mean of the results of a selector, given each item as a <typeparamref name="T"/> and its index.</summary>
+    /// <summary>
+    /// The mean of the results of a selector, given each item as a <typeparamref name="T"/> and its index.
+    /// </summary>
     public Dyn Average<T, TResult>(Func<T, int, TResult> selector) =>
         Aggregates.Average(Mapping.Map(this, Callbacks.Select(selector)));
 

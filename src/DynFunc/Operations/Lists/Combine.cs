@@ -11,10 +11,14 @@ public readonly partial struct Dyn
     /// <summary>The items of this list, then those of each other one.</summary>
     public Dyn Concat(params object?[]? lists) => Combining.Concat([this, .. Arguments(lists)]);
 
-    /// <summary>Lists of the first items, of the second items and so on, as far as the longest goes. Shorter lists give null.</summary>
+    /// <summary>
+    /// Lists of the first items, of the second items and so on, as far as the longest goes. Shorter lists give null.
+    /// </summary>
     public Dyn Zip(params object?[]? lists) => Combining.Zip([this, .. Arguments(lists)]);
 
-    /// <summary>The list with <paramref name="value"/> at each index in a range. Negative bounds count from the end.</summary>
+    /// <summary>
+    /// The list with <paramref name="value"/> at each index in a range. Negative bounds count from the end.
+    /// </summary>
     public Dyn Fill(object? value, int start = 0, int endExclusive = int.MaxValue) =>
         Combining.Fill(this, From(value), start, endExclusive);
 

@@ -1,6 +1,8 @@
 namespace DynFunc;
 
-/// <summary>Steps through the items that a <see cref="DynList"/> had. Threads that share one each get different items.</summary>
+/// <summary>
+/// Steps through the items that a <see cref="DynList"/> had. Threads that share one each get different items.
+/// </summary>
 public sealed class DynIterator
 {
     private readonly Dyn _items;

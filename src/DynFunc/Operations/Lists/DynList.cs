@@ -26,7 +26,10 @@ public sealed class DynList : IValueHolder
     /// <summary>A list of the arguments, read as by <see cref="Dyn.List"/>.</summary>
     public static DynList New(params object?[]? items) => Of(Dyn.List(items));
 
-    /// <summary>A list of <paramref name="length"/> zero values of a kind, with room for <paramref name="capacity"/> before it grows.</summary>
+    /// <summary>
+    /// A list of <paramref name="length"/> zero values of a kind, with room for <paramref name="capacity"/> before it
+    /// grows.
+    /// </summary>
     public static DynList Make(DynKind kind, int length, int? capacity = null)
     {
         int room = capacity ?? length;

@@ -1,6 +1,8 @@
 namespace DynFunc;
 
-/// <summary>Lazy Filter and Map for streamed rows. An error in an expression names the row's index among those that reach it.</summary>
+/// <summary>
+/// Lazy Filter and Map for streamed rows. An error in an expression names the row's index among those that reach it.
+/// </summary>
 public static class DynRows
 {
     /// <summary>The rows for which the expression is true.</summary>

@@ -37,16 +37,26 @@ public readonly partial struct Dyn
     /// <summary>A list of two lists: the items that pass a test, and those that fail it.</summary>
     public Dyn Partition(Func<Dyn, bool> predicate) => Filtering.Partition(this, Callbacks.Test<Dyn, int>(predicate));
 
-    /// <summary>A list of two lists: the items that pass a test, and those that fail it, given each item and its index.</summary>
+    /// <summary>
+    /// A list of two lists: the items that pass a test, and those that fail it, given each item and its index.
+    /// </summary>
     public Dyn Partition(Func<Dyn, int, bool> predicate) => Filtering.Partition(this, Callbacks.Test(predicate));
 
-    /// <summary>A list of two lists: the items that pass a test, and those that fail it, given each item as a <typeparamref name="T"/>.</summary>
+    /// <summary>
+    /// A list of two lists: the items that pass a test, and those that fail it, given each item as a
+    /// <typeparamref name="T"/>.
+    /// </summary>
     public Dyn Partition<T>(Func<T, bool> predicate) => Filtering.Partition(this, Callbacks.Test<T, int>(predicate));
 
-    /// <summary>A list of two lists: the items that pass a test, and those that fail it, given each item as a <typeparamref name="T"/> and its index.</summary>
+    /// <summary>
+    /// A list of two lists: the items that pass a test, and those that fail it, given each item as a
+    /// <typeparamref name="T"/> and its index.
+    /// </summary>
     public Dyn Partition<T>(Func<T, int, bool> predicate) => Filtering.Partition(this, Callbacks.Test(predicate));
 
-    /// <summary>A list of two lists: the items that pass a test, and those that fail it, given as an expression.</summary>
+    /// <summary>
+    /// A list of two lists: the items that pass a test, and those that fail it, given as an expression.
+    /// </summary>
     public Dyn Partition(DynExpression predicate, params object?[]? args) =>
         Filtering.Partition(this, Callbacks.Test<int>(predicate, args));
 }

@@ -11,7 +11,9 @@ public readonly partial struct Dyn
     /// <summary>The first item that passes a test, or Missing, given each item as a <typeparamref name="T"/>.</summary>
     public Dyn Find<T>(Func<T, bool> predicate) => Searching.Find(this, Callbacks.Test<T, int>(predicate));
 
-    /// <summary>The first item that passes a test, or Missing, given each item as a <typeparamref name="T"/> and its index.</summary>
+    /// <summary>
+    /// The first item that passes a test, or Missing, given each item as a <typeparamref name="T"/> and its index.
+    /// </summary>
     public Dyn Find<T>(Func<T, int, bool> predicate) => Searching.Find(this, Callbacks.Test(predicate));
 
     /// <summary>The first item that passes a test, or Missing, given as an expression.</summary>
@@ -24,10 +26,15 @@ public readonly partial struct Dyn
     /// <summary>The index of the first item that passes a test, or -1, given each item and its index.</summary>
     public int FindIndex(Func<Dyn, int, bool> predicate) => Searching.FindIndex(this, Callbacks.Test(predicate));
 
-    /// <summary>The index of the first item that passes a test, or -1, given each item as a <typeparamref name="T"/>.</summary>
+    /// <summary>
+    /// The index of the first item that passes a test, or -1, given each item as a <typeparamref name="T"/>.
+    /// </summary>
     public int FindIndex<T>(Func<T, bool> predicate) => Searching.FindIndex(this, Callbacks.Test<T, int>(predicate));
 
-    /// <summary>The index of the first item that passes a test, or -1, given each item as a <typeparamref name="T"/> and its index.</summary>
+    /// <summary>
+    /// The index of the first item that passes a test, or -1, given each item as a <typeparamref name="T"/> and its
+    /// index.
+    /// </summary>
     public int FindIndex<T>(Func<T, int, bool> predicate) => Searching.FindIndex(this, Callbacks.Test(predicate));
 
     /// <summary>The index of the first item that passes a test, or -1, given as an expression.</summary>

@@ -2,7 +2,9 @@ namespace DynFunc;
 
 public readonly partial struct Dyn
 {
-    /// <summary>Folds from the left with <c>(accumulator, item)</c>. Without a seed, the first item is the seed.</summary>
+    /// <summary>
+    /// Folds from the left with <c>(accumulator, item)</c>. Without a seed, the first item is the seed.
+    /// </summary>
     public Dyn Reduce<TResult>(Func<Dyn, Dyn, TResult> reducer)
     {
         ArgumentNullException.ThrowIfNull(reducer);

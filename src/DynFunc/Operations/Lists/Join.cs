@@ -5,7 +5,10 @@ public readonly partial struct Dyn
     /// <summary>As the other overloads, where both sides have the same key.</summary>
     public Dyn Join(object? other, DynExpression key) => Join(other, key, key);
 
-    /// <summary>Each row merged with each row of <paramref name="other"/> that has an equal key. Where both have a field, this side's wins.</summary>
+    /// <summary>
+    /// Each row merged with each row of <paramref name="other"/> that has an equal key. Where both have a field, this
+    /// side's wins.
+    /// </summary>
     public Dyn Join(object? other, DynExpression key, DynExpression otherKey, params object?[]? args) =>
         Joining.Join(
             this,
@@ -16,7 +19,10 @@ public readonly partial struct Dyn
             keepAll: false
         );
 
-    /// <summary>What <paramref name="result"/> makes of each pair of rows with equal keys. A null or Missing key matches nothing.</summary>
+    /// <summary>
+    /// What <paramref name="result"/> makes of each pair of rows with equal keys. A null or Missing key matches
+    /// nothing.
+    /// </summary>
     public Dyn Join(
         object? other,
         DynExpression key,

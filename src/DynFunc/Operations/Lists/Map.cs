@@ -13,7 +13,9 @@ public readonly partial struct Dyn
     public Dyn Map<T, TResult>(Func<T, TResult> selector) =>
         Mapping.Map(this, Callbacks.Select<T, int, TResult>(selector));
 
-    /// <summary>The list of the results of a selector, given each item as a <typeparamref name="T"/> and its index.</summary>
+    /// <summary>
+    /// The list of the results of a selector, given each item as a <typeparamref name="T"/> and its index.
+    /// </summary>
     public Dyn Map<T, TResult>(Func<T, int, TResult> selector) => Mapping.Map(this, Callbacks.Select(selector));
 
     /// <summary>The list of the results of a selector, given as an expression.</summary>
@@ -27,11 +29,16 @@ public readonly partial struct Dyn
     /// <summary>The results of a selector with lists spread and null left out, given each item and its index.</summary>
     public Dyn FlatMap<TResult>(Func<Dyn, int, TResult> selector) => Mapping.FlatMap(this, Callbacks.Select(selector));
 
-    /// <summary>The results of a selector with lists spread and null left out, given each item as a <typeparamref name="T"/>.</summary>
+    /// <summary>
+    /// The results of a selector with lists spread and null left out, given each item as a <typeparamref name="T"/>.
+    /// </summary>
     public Dyn FlatMap<T, TResult>(Func<T, TResult> selector) =>
         Mapping.FlatMap(this, Callbacks.Select<T, int, TResult>(selector));
 
-    /// <summary>The results of a selector with lists spread and null left out, given each item as a <typeparamref name="T"/> and its index.</summary>
+    /// <summary>
+    /// The results of a selector with lists spread and null left out, given each item as a <typeparamref name="T"/> and
+    /// its index.
+    /// </summary>
     public Dyn FlatMap<T, TResult>(Func<T, int, TResult> selector) => Mapping.FlatMap(this, Callbacks.Select(selector));
 
     /// <summary>The results of a selector with lists spread and null left out, given as an expression.</summary>

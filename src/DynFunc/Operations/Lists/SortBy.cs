@@ -21,11 +21,16 @@ public readonly partial struct Dyn
     public Dyn SortBy<TResult>(Func<Dyn, int, TResult> key, bool descending = false) =>
         Sorting.Sort(this, new SortColumn(Callbacks.Select(key), descending));
 
-    /// <summary>A stable sort by a key in the total order of values, given each item as a <typeparamref name="T"/>.</summary>
+    /// <summary>
+    /// A stable sort by a key in the total order of values, given each item as a <typeparamref name="T"/>.
+    /// </summary>
     public Dyn SortBy<T, TResult>(Func<T, TResult> key, bool descending = false) =>
         Sorting.Sort(this, new SortColumn(Callbacks.Select<T, int, TResult>(key), descending));
 
-    /// <summary>A stable sort by a key in the total order of values, given each item as a <typeparamref name="T"/> and its index.</summary>
+    /// <summary>
+    /// A stable sort by a key in the total order of values, given each item as a <typeparamref name="T"/> and its
+    /// index.
+    /// </summary>
     public Dyn SortBy<T, TResult>(Func<T, int, TResult> key, bool descending = false) =>
         Sorting.Sort(this, new SortColumn(Callbacks.Select(key), descending));
 

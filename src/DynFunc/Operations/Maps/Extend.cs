@@ -20,10 +20,15 @@ public readonly partial struct Dyn
     /// <summary>Merges one overlay onto this value as the options say.</summary>
     public Dyn Extend(object? overlay, MergeOptions? options) => ExtendByAll([overlay], options);
 
-    /// <summary>Fills in, at any depth, the keys that this map lacks. Earlier sources win, and a null is a value.</summary>
+    /// <summary>
+    /// Fills in, at any depth, the keys that this map lacks. Earlier sources win, and a null is a value.
+    /// </summary>
     public Dyn Defaults(params object?[]? sources) => Merger.Defaults(this, Layers(sources));
 
-    /// <summary>A lone typed array is one list, as everywhere, except that an array of maps handed to a map can only mean layers.</summary>
+    /// <summary>
+    /// A lone typed array is one list, as everywhere, except that an array of maps handed to a map can only mean
+    /// layers.
+    /// </summary>
     private Dyn[] Layers(object?[]? layers)
     {
         var values = Arguments(layers);

@@ -2,7 +2,10 @@ namespace DynFunc;
 
 public readonly partial struct Dyn
 {
-    /// <summary>Renames each key of a map, or with <paramref name="deep"/> at any depth. Two keys landing on one name is an error.</summary>
+    /// <summary>
+    /// Renames each key of a map, or with <paramref name="deep"/> at any depth. Two keys landing on one name is an
+    /// error.
+    /// </summary>
     public Dyn MapKeys(Func<string, string> selector, bool deep = false)
     {
         ArgumentNullException.ThrowIfNull(selector);

@@ -2,7 +2,9 @@ namespace DynFunc;
 
 public readonly partial struct Dyn
 {
-    /// <summary>Replaces each value of a map, or with <paramref name="deep"/> each leaf at any depth. Missing drops the key.</summary>
+    /// <summary>
+    /// Replaces each value of a map, or with <paramref name="deep"/> each leaf at any depth. Missing drops the key.
+    /// </summary>
     public Dyn MapValues<TResult>(Func<Dyn, TResult> selector, bool deep = false) =>
         MapValues(Callbacks.Select<Dyn, string, TResult>(selector), deep);
 

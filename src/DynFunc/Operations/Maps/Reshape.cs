@@ -2,7 +2,9 @@ namespace DynFunc;
 
 public readonly partial struct Dyn
 {
-    /// <summary>Fills a template: a tree whose strings are expressions over this value. A Missing result leaves its key out.</summary>
+    /// <summary>
+    /// Fills a template: a tree whose strings are expressions over this value. A Missing result leaves its key out.
+    /// </summary>
     public Dyn Reshape(object? template, params object?[]? args) => FillTemplate(From(template), null, args);
 
     /// <summary>As the other overload, with functions of your own.</summary>

@@ -1,6 +1,8 @@
 namespace DynFunc;
 
-/// <summary>The base of every error that data can cause. Messages hold paths, keys and kinds, never data values.</summary>
+/// <summary>
+/// The base of every error that data can cause. Messages hold paths, keys and kinds, never data values.
+/// </summary>
 public class DynException : Exception
 {
     private const int LongestPathShown = 200;

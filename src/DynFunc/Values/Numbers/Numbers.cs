@@ -111,7 +111,9 @@ internal static class Numbers
         return true;
     }
 
-    /// <summary>False for a number with a fraction. One with more digits than a literal may have is a limit error.</summary>
+    /// <summary>
+    /// False for a number with a fraction. One with more digits than a literal may have is a limit error.
+    /// </summary>
     public static bool TryGetWhole(Dyn number, out BigInteger value)
     {
         value = default;
