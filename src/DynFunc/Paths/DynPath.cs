@@ -78,17 +78,7 @@ public sealed class DynPath : IEquatable<DynPath>
     }
 
     /// <summary>This path as an RFC 6901 JSON Pointer, which has no wildcards and no negative indexes.</summary>
-    public string ToPointer() =>
-        JsonPointer.Print(
-            Steps.Select(step =>
-                step.IsKey ? new Slot(step.Key.Text)
-                : step.Index >= 0 ? new Slot(step.Index.Value)
-                : throw new DynPathException(
-                    $"{this} has a wildcard or a negative index, which a JSON Pointer cannot express.",
-                    ToString()
-                )
-            )
-        );
+    public string ToPointer() => JsonPointer.Print(Steps.Select(PointerSlot));
 
     /// <summary>Text that parses back to an equal path.</summary>
     public override string ToString() => _text ??= Print(Steps.Length);
@@ -126,6 +116,13 @@ public sealed class DynPath : IEquatable<DynPath>
 
     private static DynPath Limited(Step[] steps) =>
         steps.Length <= Limits.SourceDepth ? new DynPath(steps, false) : throw Limits.SourceTooDeep("path");
+
+    private Slot PointerSlot(Step step) =>
+        step.Slot
+        ?? throw new DynPathException(
+            $"{this} has a wildcard or a negative index, which a JSON Pointer cannot express.",
+            ToString()
+        );
 
     private KeyLookup[] Join(int first)
     {

@@ -54,14 +54,12 @@ internal static class PathReader
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Dyn Take(Dyn node, Step step) =>
-        node.Kind == DynKind.Map
-            ? step.IsKey
-                ? node.Child(step.Key)
-                : default
-            : step.Index is { } index
-                ? node[index]
-                : default;
+    private static Dyn Take(Dyn node, Step step)
+    {
+        if (node.Kind == DynKind.Map)
+            return step.IsKey ? node.Child(step.Key) : default;
+        return step.Index is { } index ? node[index] : default;
+    }
 
     private static Dyn ReadAnyWay(Dyn node, DynPath path, int i)
     {

@@ -42,6 +42,15 @@ internal sealed class Step
 
     public bool IsWildcard => Kind >= StepKind.Children;
 
+    /// <summary>The one place that the step names; null for a wildcard or a negative index.</summary>
+    public Slot? Slot =>
+        this switch
+        {
+            { IsKey: true } => new Slot(Key.Text),
+            { Index: >= 0 and var index } => new Slot(index),
+            _ => null,
+        };
+
     public static int? ParseIndex(string text) =>
         text is not ['0', _, ..]
         && !text.AsSpan().ContainsAnyExceptInRange('0', '9')

@@ -94,15 +94,11 @@ internal static class Flattening
         }
 
         private static Slot SlotOf(Step step, string path) =>
-            step switch
-            {
-                { IsKey: true } => new Slot(step.Key.Text),
-                { Index: >= 0 and var index } => new Slot(index),
-                _ => throw new DynPathException(
-                    $"{path} has a wildcard or a negative index, so it names no one place.",
-                    path
-                ),
-            };
+            step.Slot
+            ?? throw new DynPathException(
+                $"{path} has a wildcard or a negative index, so it names no one place.",
+                path
+            );
 
         private static DynPathException Clash(string path) => new($"{path} contradicts an earlier key.", path);
     }

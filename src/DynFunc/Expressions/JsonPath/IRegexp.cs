@@ -105,18 +105,17 @@ internal sealed class IRegexp
         return FirstStandIn + ((found >= 0 ? found + 1 : ~found) * _categoryCount) + category;
     }
 
-    private string WithStandIns(string subject) =>
-        !subject.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF')
-            ? subject
-            : string.Concat(
-                subject
-                    .EnumerateRunes()
-                    .Select(rune =>
-                        (char)(
-                            rune.IsBmp
-                                ? rune.Value
-                                : StandIn(rune.Value, _categoryCount == 1 ? 0 : (int)Rune.GetUnicodeCategory(rune))
-                        )
-                    )
-            );
+    private string WithStandIns(string subject)
+    {
+        bool hasSurrogates = subject.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF');
+        return hasSurrogates ? string.Concat(subject.EnumerateRunes().Select(AsOneUnit)) : subject;
+    }
+
+    private char AsOneUnit(Rune rune)
+    {
+        if (rune.IsBmp)
+            return (char)rune.Value;
+        int category = _categoryCount == 1 ? 0 : (int)Rune.GetUnicodeCategory(rune);
+        return (char)StandIn(rune.Value, category);
+    }
 }

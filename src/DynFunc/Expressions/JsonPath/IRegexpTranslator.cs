@@ -60,12 +60,13 @@ internal sealed class IRegexpTranslator(string pattern, IRegexp alphabet) : Scan
         return most < least ? throw Error("a rising range") : $"{{{least},{most}}}";
     }
 
-    private int Count() =>
-        TakeWhile(char.IsAsciiDigit) is { Length: > 0 } digits
-            ? int.TryParse(digits, CultureInfo.InvariantCulture, out int count)
-                ? count
-                : int.MaxValue - 1
-            : throw Error("a digit");
+    private int Count()
+    {
+        string digits = TakeWhile(char.IsAsciiDigit);
+        if (digits.Length == 0)
+            throw Error("a digit");
+        return int.TryParse(digits, CultureInfo.InvariantCulture, out int count) ? count : int.MaxValue - 1;
+    }
 
     private string Class()
     {
@@ -104,12 +105,14 @@ internal sealed class IRegexpTranslator(string pattern, IRegexp alphabet) : Scan
     {
         if (Take(@"\"))
         {
-            char escaped =
-                Current is 'n' ? '\n'
-                : Current is 'r' ? '\r'
-                : Current is 't' ? '\t'
-                : @"()*+-.?[\]^{|}".Contains(Current) ? Current
-                : throw Error("an escape");
+            char escaped = Current switch
+            {
+                'n' => '\n',
+                'r' => '\r',
+                't' => '\t',
+                var symbol when @"()*+-.?[\]^{|}".Contains(symbol) => symbol,
+                _ => throw Error("an escape"),
+            };
             Position++;
             return escaped;
         }

@@ -124,16 +124,23 @@ internal sealed partial class Translator
             _ => throw Cannot("this with a list or a map"),
         };
 
+    /// <summary>The type that holds both terms, if there is one. A column keeps its own where it can.</summary>
+    private static Type? CommonType(Term a, Term b)
+    {
+        var (left, right) = (TypeOf(a), TypeOf(b));
+        if (left is null || right is null || left == right)
+            return left ?? right ?? typeof(bool);
+        if (a is ColumnTerm && Fits(b, left))
+            return left;
+        if (b is ColumnTerm && Fits(a, right))
+            return right;
+        return KindOf(a) == DynKind.Number && KindOf(b) == DynKind.Number ? Widest(left, right) : null;
+    }
+
     private (ColumnTerm, ColumnTerm) Unify(Term a, Term b)
     {
         var (left, right) = (TypeOf(a), TypeOf(b));
-        var type =
-            left is null || right is null || left == right ? left ?? right ?? typeof(bool)
-            : a is ColumnTerm && Fits(b, left) ? left
-            : b is ColumnTerm && Fits(a, right) ? right
-            : KindOf(a) == DynKind.Number && KindOf(b) == DynKind.Number ? Widest(left, right)
-            : null;
-        if (type is not null)
+        if (CommonType(a, b) is { } type)
             return (Column(a, type), Column(b, type));
         return KindOf(a) == DynKind.String && KindOf(b) == DynKind.String && !IsDate(left!) && !IsDate(right!)
             ? (AsText(a), AsText(b))
@@ -157,13 +164,18 @@ internal sealed partial class Translator
 
         // A view shows an enum as its name, so that is what orders it.
         var (x, y) = op != "==" && (TypeOf(a)!.IsEnum || TypeOf(b)!.IsEnum) ? (AsText(a), AsText(b)) : Unify(a, b);
-        string test =
-            x.Type == typeof(string) && op != "=="
-                ? $"(String.{(InMemory ? "CompareOrdinal" : "Compare")}({x.Text}, {y.Text}) {op} 0)"
-            // SQLite stores decimals as text, where 7 and 7.0 differ; its ordering functions go by value.
-            : x.Type == typeof(decimal) && op == "==" ? $"({x.Text} >= {y.Text} && {x.Text} <= {y.Text})"
-            : $"({x.Text} {op} {y.Text})";
-        return Logic.Or(bothGaps, Logic.And(Logic.Not(x.IsGap), Logic.Not(y.IsGap), test));
+        return Logic.Or(bothGaps, Logic.And(Logic.Not(x.IsGap), Logic.Not(y.IsGap), CompareValues(op, x, y)));
+    }
+
+    private string CompareValues(string op, ColumnTerm x, ColumnTerm y)
+    {
+        if (x.Type == typeof(string) && op != "==")
+            return $"(String.{(InMemory ? "CompareOrdinal" : "Compare")}({x.Text}, {y.Text}) {op} 0)";
+
+        // SQLite stores decimals as text, where 7 and 7.0 differ; its ordering functions go by value.
+        if (x.Type == typeof(decimal) && op == "==")
+            return $"({x.Text} >= {y.Text} && {x.Text} <= {y.Text})";
+        return $"({x.Text} {op} {y.Text})";
     }
 
     private Term Calculate(string op, Term a, Term b)

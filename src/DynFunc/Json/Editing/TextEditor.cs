@@ -94,11 +94,12 @@ internal sealed class TextEditor
                     endsLine ? (_layout.BlanksBefore(start), after + _layout.LineEndAt(after), "") : (start, after, "")
                 );
             else
-                _splices.Add(
-                    endsLine || start > lastKept?.Start && lastKept.End < start || comma < 0
-                        ? (_layout.BlanksBefore(start), end, "")
-                        : (start, after, "")
-                );
+            {
+                // The blanks go on the side that faces no member that stays.
+                bool followsAllKept = start > lastKept?.Start && lastKept.End < start;
+                bool takesBlanksBefore = endsLine || followsAllKept || comma < 0;
+                _splices.Add(takesBlanksBefore ? (_layout.BlanksBefore(start), end, "") : (start, after, ""));
+            }
         }
     }
 
