@@ -1,7 +1,7 @@
 namespace DynFunc.Configuration;
 
 /// <summary>A built configuration: its value, and where each part of it came from. Immutable and thread-safe.</summary>
-public sealed class LayeredConfig : IValueHolder
+public sealed partial class LayeredConfig : IValueHolder
 {
     private readonly Secrets _secrets;
 
@@ -22,50 +22,17 @@ public sealed class LayeredConfig : IValueHolder
     public ConfigExplanation Explain(DynPath path)
     {
         var entries = new List<ConfigEntry>();
-        Value.Require(AnyCase(path));
-        foreach (var match in PathWalker.Existing(Value, AnyCase(path)))
+        path = Resolve(path);
+        Value.Require(path);
+        foreach (var match in PathWalker.Existing(Value, path))
             Collect(match, entries);
         return new ConfigExplanation(entries);
     }
 
     /// <summary>
-    /// Converts the section at a path as <see cref="Dyn.As{T}"/> does, and reports all problems in one
-    /// <see cref="ConfigBindException"/>.
+    /// The path, in any case, of what a configuration path names. Dots and colons both separate keys.
     /// </summary>
-    /// <param name="path">
-    /// The section, in any case; by default the whole. An absent one leaves the type's defaults.
-    /// </param>
-    /// <param name="strict">Makes a key that matches no member, and an absent section, a problem.</param>
-    public T Bind<T>(DynPath? path = null, bool strict = false)
-    {
-        path = AnyCase(path ?? "");
-        bool isObject =
-            Handlers.Current.For(typeof(T)) is ObjectAdapter && Nullable.GetUnderlyingType(typeof(T)) is null;
-        var section =
-            strict ? Value.Require(path)
-            : Value.Get(path) is { IsNullOrMissing: true } && isObject ? Dyn.EmptyMap
-            : Value.Get(path);
-        string prefix = PathWalker.Existing(Value, path) is [var only] ? only.Location.ToString() : path.ToString();
-
-        var problems = new List<DynException>();
-        object? result = null;
-        try
-        {
-            result = Target.Of<T>().Convert(section, new Binder { Problems = problems, Strict = strict });
-        }
-        catch (DynException e) when (e is not DynLimitException)
-        {
-            problems.Add(e);
-        }
-
-        return problems.Count == 0
-            ? (T)result!
-            : throw new ConfigBindException(
-                typeof(T),
-                prefix,
-                [.. problems.Select(problem => Describe(problem.At(prefix)))]
-            );
-    }
+    private DynPath Resolve(DynPath path) => AnyCase(path);
 
     private static DynPath AnyCase(DynPath path)
     {
@@ -74,9 +41,6 @@ public sealed class LayeredConfig : IValueHolder
     }
 
     private static ConfigOrigin OriginOf(Assignment assignment, Dyn shown) => new(assignment.Source, shown);
-
-    private ConfigProblem Describe(DynException problem) =>
-        new(problem.Path, problem.Cause, History.Of(problem.Path) is [.., var last] ? OriginOf(last, default) : null);
 
     private void Collect(Found node, List<ConfigEntry> entries)
     {
