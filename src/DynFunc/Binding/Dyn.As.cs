@@ -56,8 +56,13 @@ public readonly partial struct Dyn
             return (T)(object)this;
         return !IsNullOrMissing && Registry.HandlerOf<T>() is { } handler
             ? handler.Convert(this)
-            : (T)Target.Of<T>().Convert(this, new Binder())!;
+            : (T)new Binder().Root(Target.Of<T>(), this)!;
     }
+
+    /// <summary>
+    /// As <see cref="As{T}"/>, and a key that matches no member or an absent constructor argument is an error too.
+    /// </summary>
+    public T AsStrict<T>() => (T)new Binder { Strict = true }.Root(Target.Of<T>(), this)!;
 
     /// <summary>As <see cref="As{T}"/>, with false for Missing and for a value that does not convert.</summary>
     public bool TryAs<T>([MaybeNullWhen(false)] out T result)

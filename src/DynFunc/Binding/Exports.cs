@@ -9,7 +9,7 @@ public readonly partial struct Dyn
     /// <summary>
     /// A fresh Newtonsoft tree. A number that no CLR type holds exactly becomes a <see cref="JRaw"/>.
     /// </summary>
-    public JToken ToJToken() => Exports.Build<JToken, Exports.JTokens>(this, 0);
+    public JToken ToJToken() => Exports.Build<JToken, Exports.JTokens>(this);
 
     /// <summary>A fresh System.Text.Json tree; null for null and Missing.</summary>
     public JsonNode? ToJsonNode() => JsonNode.Parse(ToJson(), null, Exports.DocumentOptions);
@@ -17,7 +17,7 @@ public readonly partial struct Dyn
     /// <summary>
     /// A fresh tree of <c>Dictionary&lt;string, object?&gt;</c>, <c>List&lt;object?&gt;</c> and primitives.
     /// </summary>
-    public object? ToPlain() => Exports.Build<object?, Exports.Plain>(this, 0);
+    public object? ToPlain() => Exports.Build<object?, Exports.Plain>(this);
 }
 
 /// <summary>Copies a value into another kind of tree.</summary>
@@ -36,7 +36,10 @@ internal static class Exports
 
     public static JsonElement ToJsonElement(Dyn value) => JsonElement.Parse(value.ToJson(), DocumentOptions);
 
-    public static TNode Build<TNode, TTree>(Dyn value, int depth)
+    public static TNode Build<TNode, TTree>(Dyn value)
+        where TTree : struct, ITree<TNode> => Cycles.Watch(value, root => Build<TNode, TTree>(root, 0));
+
+    private static TNode Build<TNode, TTree>(Dyn value, int depth)
         where TTree : struct, ITree<TNode>
     {
         if (!value.IsContainer)
@@ -78,9 +81,8 @@ internal static class Exports
         public static object? Leaf(Dyn value) =>
             value.Kind switch
             {
-                DynKind.String => value.Original is byte[]
-                    ? Convert.FromBase64String(value.Text)
-                    : value.Original ?? value.Text,
+                DynKind.String when value.Original is byte[] => Convert.FromBase64String(value.Text),
+                DynKind.String => value.Handled is { Inner: null } handled ? handled.Original : value.Text,
                 DynKind.Number => ExactClrNumber(value) ?? Conversions.ToFloat<double>(value),
                 DynKind.Boolean => value.IsTrue,
                 _ => null,

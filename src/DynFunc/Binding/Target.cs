@@ -1,6 +1,5 @@
-using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using System.Text.Json;
-using System.Text.Json.Nodes;
 using Newtonsoft.Json.Linq;
 
 namespace DynFunc;
@@ -8,7 +7,7 @@ namespace DynFunc;
 /// <summary>A type to convert to: by its handler if it has one, else by its shape.</summary>
 internal sealed class Target
 {
-    private static readonly ConcurrentDictionary<Type, Target> s_all = new();
+    private static readonly TypeCache<Target> s_all = new(type => new Target(type));
 
     private readonly Type _type;
     private readonly bool _takesNull;
@@ -41,70 +40,66 @@ internal sealed class Target
         }
     }
 
-    public static Target Of(Type type) => s_all.GetOrAdd(type, static type => new Target(type));
+    public static Target Of(Type type) => s_all[type];
 
     public static Target Of<T>() => Cached<T>.Target;
 
     public object? Convert(Dyn value, Binder binder)
     {
         if (value.IsNullOrMissing && !(IsTree && (value.Exists || !_takesNull)))
-            return _takesNull ? null : throw Errors.WrongKind(Errors.TypeName(_type), value);
+            return _takesNull ? null : FromNull(value);
+        if (_takesNull && IsBlank(value))
+            return null;
         if (Handler is { } handler)
-            return handler.ConvertBoxed(value);
+            return binder.ForSettings ? SettingValues.Convert(handler, value) : handler.ConvertBoxed(value);
         if (
             value.Source is { } source
             && _type != typeof(object)
             && _type.IsInstanceOfType(source)
-            && value.Adapter is ObjectAdapter adapter
+            && value.Adapter is ModelAdapter adapter
         )
-            return ObjectCopy.Of(source, adapter, binder);
+            return ObjectCopy.Of(source, adapter.Model, binder);
         return Shape.Create(value, binder);
     }
 
+    /// <summary>As <see cref="Shape.Fill"/>. A value that a handler makes is never filled.</summary>
+    public object? Fill(Held held, Dyn value, Binder binder) =>
+        Handler is null ? Shape.Fill(held, value, binder) : null;
+
     private static Shape ShapeOf(Type type)
     {
-        if (type == typeof(Dyn))
-            return new Export(type, value => value);
-        if (type == typeof(object))
-            return new Export(type, value => value.ToPlain());
-        if (type == typeof(JsonElement))
-            return new Export(type, value => Exports.ToJsonElement(value));
-        if (type == typeof(JsonDocument))
-            return new Export(type, value => JsonDocument.Parse(value.ToJson(), Exports.DocumentOptions));
-        if (typeof(JsonNode).IsAssignableFrom(type))
-            return new Export(type, value => value.ToJsonNode());
-        if (typeof(JToken).IsAssignableFrom(type))
-            return new Export(type, value => value.ToJToken());
-        return CollectionShapes.For(type) ?? new ObjectShape(type);
+        if (Handlers.Current.For(type) is WrapperAdapter wrapper)
+            return new WrapperShape(wrapper);
+        return ExportShapes.For(type) ?? CollectionShapes.For(type) ?? new ObjectShape(type);
+    }
+
+    /// <summary>An empty cell or form field, where a nullable number, date or the like is wanted.</summary>
+    private bool IsBlank(Dyn value)
+    {
+        if (value.Kind != DynKind.String || !_type.IsValueType || IsTree)
+            return false;
+        return _type == typeof(char) ? value.Text.Length == 0 : string.IsNullOrWhiteSpace(value.Text);
+    }
+
+    /// <summary>
+    /// A struct whose default a view shows as null, such as an ImmutableArray, comes back as that default.
+    /// </summary>
+    private object FromNull(Dyn value)
+    {
+        if (value.IsNull && Handlers.Current.For(_type) is WrapperAdapter or ArrayStructAdapter)
+        {
+            object empty = RuntimeHelpers.GetUninitializedObject(_type);
+            if (Dyn.From(empty).IsNull)
+                return empty;
+        }
+
+        throw Errors.WrongKind(Errors.TypeName(_type), value);
     }
 
     private sealed record Looked(Registry Registry, ValueHandler? Handler);
 
     private static class Cached<T>
     {
-        public static readonly Target Target = s_all.GetOrAdd(typeof(T), static type => new Target(type));
+        public static readonly Target Target = s_all[typeof(T)];
     }
-
-    private sealed class Export(Type type, Func<Dyn, object?> export) : Shape
-    {
-        public override object? Create(Dyn value, Binder binder) =>
-            export(value) is var result && type.IsInstanceOfType(result)
-                ? result
-                : throw Errors.WrongKind(Errors.TypeName(type), value);
-    }
-}
-
-/// <summary>How a type without a handler is built.</summary>
-internal abstract class Shape
-{
-    /// <summary>Null if the binder collects problems and met one.</summary>
-    public abstract object? Create(Dyn value, Binder binder);
-
-    /// <summary>Binds into the object that a get-only property holds, if it can be changed.</summary>
-    public virtual object? Fill(object existing, Dyn value, Binder binder) => existing;
-
-    protected static DynTypeException CannotCreate(Type type) =>
-        new(
-            $"Cannot create {Errors.TypeName(type)}. It needs a public constructor whose parameters are named like its members, or a handler."
-        );
 }

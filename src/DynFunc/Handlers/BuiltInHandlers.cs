@@ -12,7 +12,12 @@ internal static class BuiltInHandlers
         Handlers.PutTree(new ObjectAdapters());
         Handlers.PutTree(new SequenceAdapters());
         Handlers.PutTree(new DictionaryAdapters());
+        Handlers.PutTree(new KeyedAdapters());
+        Handlers.PutTree(new WrapperAdapters());
+        Handlers.PutTree(new ForeignTreeAdapters());
+        Handlers.PutTree(new XmlAdapter());
         Handlers.PutTree(new NameValueAdapter());
+        Handlers.PutTree(new DataReaderAdapter());
         Handlers.PutTree(new DataSetAdapter());
         Handlers.PutTree(new DataTableAdapter());
         Handlers.PutTree(new DataRowAdapter());

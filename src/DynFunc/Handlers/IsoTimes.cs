@@ -34,6 +34,13 @@ internal static class IsoTimes
             out value
         );
 
+    /// <summary>The moment that a text names, or null.</summary>
+    public static long? UtcTicks(string text)
+    {
+        bool mayBeDate = text is [_, _, _, _, '-', _, _, '-', _, _, ..];
+        return mayBeDate && TryParse(text, out DateTimeOffset moment) ? moment.UtcTicks : null;
+    }
+
     /// <summary>Text with an offset gives UTC; text without gives an unspecified kind.</summary>
     public static bool TryParse(string text, out DateTime value) =>
         DateTime.TryParseExact(

@@ -35,14 +35,17 @@ public readonly partial struct Dyn
             });
     }
 
-    internal Dyn ReplaceLeaves(Location at, Func<Dyn, Location, Dyn> replace)
+    internal Dyn ReplaceLeaves(Location at, Func<Dyn, Location, Dyn> replace) =>
+        Cycles.Watch(this, root => root.ReplaceBelow(at, replace));
+
+    private Dyn ReplaceBelow(Location at, Func<Dyn, Location, Dyn> replace)
     {
         if (!IsContainer)
             return replace(this, at);
         var children = ChildrenAt(at);
         var values = new Dyn[children.Count];
         for (int i = 0; i < values.Length; i++)
-            values[i] = children.Values[i].ReplaceLeaves(at.Child(children.SlotAt(i)), replace);
+            values[i] = children.Values[i].ReplaceBelow(at.Child(children.SlotAt(i)), replace);
         return children.With(values);
     }
 

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 
 namespace DynFunc;
@@ -16,7 +15,7 @@ internal sealed class Registry(Handler[] entries, int added)
         added == 0
         || !entries[..added]
             .Any(entry => entry.Type.IsAssignableFrom(typeof(string)) || entry.Type.IsAssignableFrom(typeof(long)));
-    private ConcurrentDictionary<Type, Resolved>? _resolved;
+    private TypeCache<Resolved>? _resolved;
     private Resolved?[] _recent = [];
 
     public Handler[] Entries { get; } = entries;
@@ -59,7 +58,9 @@ internal sealed class Registry(Handler[] entries, int added)
 
     public Handler For(Type type)
     {
-        var resolved = LazyInitializer.EnsureInitialized(ref _resolved, () => new()).GetOrAdd(type, Resolve, Entries);
+        var resolved = (_resolved ??= new(Resolve))[type];
+        if (resolved.IsCollectible)
+            return resolved.Handler;
         if (_recent.Length == 0)
             _recent = new Resolved?[1 << RecentBits];
         _recent[RecentSlot(resolved.Handle)] = resolved;
@@ -68,13 +69,16 @@ internal sealed class Registry(Handler[] entries, int added)
 
     private static int RecentSlot(nint handle) => (int)(((ulong)handle * 0x9E3779B97F4A7C15) >> (64 - RecentBits));
 
-    private static Resolved Resolve(Type type, Handler[] entries) =>
-        new(type.TypeHandle.Value, entries.Select(entry => entry.Serve(type)).First(handler => handler is not null)!);
+    private Resolved Resolve(Type type)
+    {
+        var handler = Entries.Select(entry => entry.Serve(type)).First(served => served is not null)!;
+        return new(type.TypeHandle.Value, handler, type.IsCollectible);
+    }
 
     private static Func<T?, Dyn> ReaderOfNullable<T>()
         where T : struct => value => value.HasValue ? Read(value.GetValueOrDefault()) : Dyn.Null;
 
-    private sealed record Resolved(nint Handle, Handler Handler);
+    private sealed record Resolved(nint Handle, Handler Handler, bool IsCollectible);
 
     private static class Typed<T>
     {

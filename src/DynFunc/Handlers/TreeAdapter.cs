@@ -12,7 +12,10 @@ public abstract class TreeAdapter : Handler
     private static readonly Lock s_gate = new();
 
     // A view holds its adapter's index in place of a second reference, so that a view costs no allocation.
-    private static TreeAdapter[] s_all = new TreeAdapter[64];
+    private static TreeAdapter?[] s_all = new TreeAdapter[64];
+
+    // Adapters of collectible types live as long as those types, which every view's node keeps alive.
+    private static readonly Dictionary<int, WeakReference> s_collectible = [];
     private static int s_count;
 
     private readonly int _id;
@@ -25,7 +28,12 @@ public abstract class TreeAdapter : Handler
         {
             if (s_count == s_all.Length)
                 Array.Resize(ref s_all, s_count * 2);
-            s_all[_id = s_count++] = this;
+            _id = s_count++;
+            bool isOwn = GetType().Assembly == typeof(TreeAdapter).Assembly;
+            if (isOwn && (type.IsCollectible || GetType().IsCollectible))
+                s_collectible[_id] = new WeakReference(this);
+            else
+                s_all[_id] = this;
         }
     }
 
@@ -47,7 +55,7 @@ public abstract class TreeAdapter : Handler
     public virtual Dyn Item(object node, int index) => Items(node).ElementAt(index);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal static TreeAdapter ById(int id) => s_all[id];
+    internal static TreeAdapter ById(int id) => s_all[id] ?? CollectibleById(id);
 
     internal override Handler? Serve(Type type) => Type.IsAssignableFrom(type) ? this : null;
 
@@ -58,6 +66,11 @@ public abstract class TreeAdapter : Handler
     /// of each.
     /// </summary>
     internal virtual Dyn Follow(object node, KeyLookup[] keys, ref int next) => Get(node, keys[next++]);
+
+    /// <summary>
+    /// The key of the entry that <see cref="Get(object, string)"/> found, for an adapter that finds it in any case.
+    /// </summary>
+    internal virtual string SpellingOf(object node, string key) => key;
 
     internal virtual string ReadText(object node) => throw NotOverridden(nameof(ReadText));
 
@@ -78,6 +91,12 @@ public abstract class TreeAdapter : Handler
     protected Dyn ListView(object node) => Dyn.OfView(node, Form.ListView, _id);
 
     private protected Dyn TextView(object node) => Dyn.OfView(node, Form.TextView, _id);
+
+    private static TreeAdapter CollectibleById(int id)
+    {
+        lock (s_gate)
+            return (TreeAdapter)s_collectible[id].Target!;
+    }
 
     private NotSupportedException NotOverridden(string method) =>
         new($"The adapter \"{Name}\" made a view that needs {method}, which it does not override.");

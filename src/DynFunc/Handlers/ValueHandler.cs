@@ -5,7 +5,12 @@ internal abstract class ValueHandler(string name, Type type) : Handler(name, typ
 {
     public abstract object? ConvertBoxed(Dyn value);
 
-    internal override Handler? Serve(Type type) => Type.IsAssignableFrom(type) ? this : null;
+    // The runtime lets an array of any byte-sized type pass for a byte[], so such arrays must match exactly.
+    internal override Handler? Serve(Type type)
+    {
+        bool isExactOnly = Type.GetElementType() is { IsValueType: true };
+        return (isExactOnly ? Type == type : Type.IsAssignableFrom(type)) ? this : null;
+    }
 }
 
 internal sealed class ValueHandler<T>(string name, Func<T, Dyn> read, Func<Dyn, T> convert, T? zero)
@@ -21,8 +26,7 @@ internal sealed class ValueHandler<T>(string name, Func<T, Dyn> read, Func<Dyn, 
         return shown.Form == Form.Text && value is not string ? Dyn.OfHandledText(shown.Text, value!) : shown;
     }
 
-    // An array is mutable, so it is rebuilt from its text: exports are fresh copies.
-    public T Convert(Dyn value) => value.Original is T original and not Array ? original : convert(value);
+    public T Convert(Dyn value) => value.UnchangingOriginal is T original ? original : convert(value);
 
     public override object? ConvertBoxed(Dyn value) => Convert(value);
 }

@@ -42,9 +42,11 @@ internal sealed class JsonPrinter(Stream? sink = null) : IDisposable
         {
             Write(value, 0);
         }
-        catch (DynException)
+        catch (DynException e)
         {
             _length = (int)Math.Max(0, -_flushed);
+            if (e is DynLimitException { IsAboutDepth: true } tooDeep && !ForDisplay)
+                throw Cycles.Explain(tooDeep, value);
             throw;
         }
     }

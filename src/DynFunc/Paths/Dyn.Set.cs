@@ -27,7 +27,7 @@ public readonly partial struct Dyn
     public Dyn Remove(DynPath path)
     {
         ArgumentNullException.ThrowIfNull(path);
-        return Without(PathWalker.Existing(this, path));
+        return Removal.Apply(this, [path]);
     }
 
     internal Dyn Without(IEnumerable<Found> matches) => Selection.Of(matches).Rewrite(this, _ => Missing);

@@ -38,6 +38,9 @@ public sealed class DynPath : IEquatable<DynPath>
 
     internal bool HasWildcard { get; }
 
+    /// <summary>Whether it has <c>**</c>.</summary>
+    internal bool Descends => HasWildcard && Array.IndexOf(Steps, Step.Descendants) >= 0;
+
     /// <summary>Whether a miss on the plain, nested reading leaves anything else to try.</summary>
     internal bool HasOtherReadings { get; }
 

@@ -21,6 +21,8 @@ internal static class PathReader
     {
         spelling = key.Text;
         var child = map.Child(key);
+        if (child.Exists && map.Form == Form.MapView)
+            spelling = map.Adapter.SpellingOf(map.Source!, spelling);
         if (child.Exists || !ignoreCase)
             return child;
         var entries = map.AsMap();
@@ -56,6 +58,7 @@ internal static class PathReader
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Dyn Take(Dyn node, Step step)
     {
+        node = node.Inside;
         if (node.Kind == DynKind.Map)
             return step.IsKey ? node.Child(step.Key) : default;
         return step.Index is { } index ? node[index] : default;

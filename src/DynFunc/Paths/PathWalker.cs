@@ -12,16 +12,24 @@ internal sealed class PathWalker
     private readonly Step[] _steps;
     private readonly List<Found> _matches = [];
     private readonly Action<Location>? _onRow;
+    private readonly Removal? _removal;
 
     // Two ** in one path can reach a place by many routes.
     private readonly HashSet<(Location, int)>? _visited;
     private (int Step, Found Parent) _furthestMiss = (-1, default);
 
-    private PathWalker(Dyn root, DynPath path, bool create, Action<Location>? onRow)
+    private PathWalker(Dyn root, DynPath path, bool create, Action<Location>? onRow, Removal? removal = null)
     {
-        (_path, _steps, _onRow) = (path, path.Steps, onRow);
+        (_path, _steps, _onRow, _removal) = (path, path.Steps, onRow, removal);
         _visited = path.HasWildcard && _steps.Count(step => step == Step.Descendants) > 1 ? [] : null;
-        Walk(root, 0, Location.Root, create);
+        try
+        {
+            Walk(root, 0, Location.Root, create);
+        }
+        catch (DynLimitException e) when (e.IsAboutDepth)
+        {
+            throw Cycles.Explain(e, root, removal is null ? null : removal.Takes);
+        }
     }
 
     /// <summary>
@@ -34,6 +42,10 @@ internal sealed class PathWalker
     /// The places that a write would go to, absent ones included. It is an error if one cannot be created.
     /// </summary>
     public static List<Found> Writable(Dyn root, DynPath path) => new PathWalker(root, path, true, null)._matches;
+
+    /// <summary>The values that exist, without those that lie inside one that is being removed.</summary>
+    public static List<Found> Removable(Dyn root, DynPath path, Removal removal) =>
+        new PathWalker(root, path, false, null, removal)._matches;
 
     /// <summary>Why a path has no match.</summary>
     public static DynPathException Explain(Dyn root, DynPath path)
@@ -49,7 +61,11 @@ internal sealed class PathWalker
         if (i == _steps.Length)
         {
             if (create || node.Exists)
+            {
                 _matches.Add(new(at, node));
+                _removal?.Note(at);
+            }
+
             return;
         }
 
@@ -57,7 +73,7 @@ internal sealed class PathWalker
             _furthestMiss = (i, new(at, node));
         if (_steps[i].IsWildcard)
             WalkWildcard(node, i, at, create);
-        else if (Choose(node, i, at) is { Value.Exists: true } choice)
+        else if (Choose(node.Inside, i, at) is { Value.Exists: true } choice)
             Walk(choice.Value, choice.Next, at.Child(choice.Slot), create);
         else if (create)
             Walk(default, i + 1, at.Child(NewSlot(node, i, at)), create);
@@ -71,13 +87,16 @@ internal sealed class PathWalker
         else if (create && !node.IsContainer && !node.IsNullOrMissing)
             throw PathErrors.CannotWrite(_path, i, new(at, node));
 
-        var children = node.ChildrenAt(at);
+        bool isLoneItem = !deep && node.Inside.Kind == DynKind.List;
+        var children = (isLoneItem ? node.Inside : node).ChildrenAt(at);
         for (int n = 0; n < children.Count; n++)
         {
             var child = children.Values[n];
             if (deep && !child.IsContainer && i + 1 < _steps.Length)
                 continue;
             var place = at.Child(children.SlotAt(n));
+            if (deep && child.IsContainer && _removal?.Takes(place) == true)
+                continue;
             if (!deep && children.Table is null)
                 _onRow?.Invoke(place);
             Walk(child, deep ? i : i + 1, place, create && !deep);

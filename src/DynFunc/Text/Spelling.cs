@@ -26,6 +26,14 @@ internal static class Spelling
         return nearest is null ? "" : $" Did you mean {PathText.Quote(nearest)}?";
     }
 
+    /// <summary>Whether two names differ only as snake, kebab and camel case do.</summary>
+    public static bool HaveSameWords(string a, string b)
+    {
+        static string Letters(string name) => name.Replace("_", "").Replace("-", "");
+
+        return Letters(a) is { Length: > 0 } letters && letters.Equals(Letters(b), StringComparison.OrdinalIgnoreCase);
+    }
+
     /// <summary>Insertions, deletions, substitutions and swaps of neighbours, each counted once.</summary>
     private static int Distance(string a, string b)
     {

@@ -13,6 +13,7 @@ public readonly partial struct Dyn
             Form.ListView => Adapter.Count(_ref!),
             Form.Map or Form.MapView => AsMap().Count,
             Form.Missing or Form.Null => 0,
+            Form.HandledText when Inside is { Kind: DynKind.List } items => items.Count,
             _ => throw Errors.WrongKind("a list or a map", this),
         };
 
@@ -40,7 +41,7 @@ public readonly partial struct Dyn
             ArgumentNullException.ThrowIfNull(key);
             if (_ref is OwnMap map)
                 return map.Table.IndexOf(key) is var slot and >= 0 ? map.Values[slot] : default;
-            return Form == Form.MapView ? Adapter.Get(_ref!, key) : default;
+            return Form == Form.MapView ? Adapter.Get(_ref!, key) : MemberOfText(key);
         }
     }
 
@@ -50,7 +51,7 @@ public readonly partial struct Dyn
         get
         {
             if (Kind != DynKind.List)
-                return default;
+                return Inside is { Kind: DynKind.List } items ? items[index] : default;
             int count = Count;
             if (index < 0)
                 index += count;
@@ -70,6 +71,7 @@ public readonly partial struct Dyn
             Form.List => (Dyn[])_ref!,
             Form.ListView => Adapter.ReadList(_ref!),
             Form.Missing or Form.Null => [],
+            Form.HandledText when Inside is { Kind: DynKind.List } items => items.AsList(),
             _ => throw Errors.WrongKind("a list", this),
         };
 
@@ -89,7 +91,7 @@ public readonly partial struct Dyn
     {
         if (_ref is OwnMap map)
             return key.SlotIn(map.Table) is var slot and >= 0 ? map.Values[slot] : default;
-        return Form == Form.MapView ? Adapter.Get(_ref!, key) : default;
+        return Form == Form.MapView ? Adapter.Get(_ref!, key) : MemberOfText(key.Text);
     }
 
     /// <summary>
@@ -106,4 +108,6 @@ public readonly partial struct Dyn
 
     /// <summary>Takes one or more keys from <paramref name="next"/> on, in a value that is a view of a map.</summary>
     internal Dyn FollowView(KeyLookup[] keys, ref int next) => Adapter.Follow(_ref!, keys, ref next);
+
+    private Dyn MemberOfText(string key) => Inside is { Kind: DynKind.Map } members ? members[key] : default;
 }

@@ -39,14 +39,17 @@ public readonly partial struct Dyn : IEquatable<Dyn>, IComparable<Dyn>
     public static Dyn operator -(Dyn value) => Arithmetic.Negate(value);
 
     /// <summary>Deep equality: numbers by value, maps whatever their key order.</summary>
-    public bool Equals(Dyn other) => Equality.Equal(this, other, 0);
+    public bool Equals(Dyn other) => Equality.Equal(this, other);
 
     /// <summary>True if <paramref name="obj"/> is an equal <see cref="Dyn"/>.</summary>
     public override bool Equals(object? obj) => obj is Dyn other && Equals(other);
 
     /// <summary>A deep hash that is the same for equal values in any representation.</summary>
-    public override int GetHashCode() => Equality.Hash(this, 0);
+    public override int GetHashCode() => Equality.Hash(this);
 
-    /// <summary>The total order: by <see cref="DynKind"/>, then by value, with text in ordinal order.</summary>
-    public int CompareTo(Dyn other) => Ordering.Compare(this, other, 0);
+    /// <summary>
+    /// The total order: by <see cref="DynKind"/>, then by value, with text in ordinal order and CLR dates and durations
+    /// in time.
+    /// </summary>
+    public int CompareTo(Dyn other) => Ordering.Compare(this, other);
 }

@@ -71,7 +71,17 @@ public readonly partial struct Dyn
         };
 
     /// <summary>The CLR value that a handler turned into this text, if any.</summary>
-    internal object? Original => (_ref as HandledText)?.Original;
+    internal object? Original => Handled?.Original;
+
+    /// <summary>As <see cref="Original"/>, if it may be handed out as it is.</summary>
+    internal object? UnchangingOriginal => Handled is { CanChange: false } handled ? handled.Original : null;
+
+    internal HandledText? Handled => _ref as HandledText;
+
+    /// <summary>
+    /// What a step of a path goes into: the value itself, or for text the members or items behind it, if any.
+    /// </summary>
+    internal Dyn Inside => Handled is { Inner: { } inner } handled ? inner.Read(handled.Original) : this;
 
     /// <summary>The foreign object behind a list or map view, if any.</summary>
     internal object? Source => Form is Form.ListView or Form.MapView ? _ref : null;
@@ -90,8 +100,8 @@ public readonly partial struct Dyn
 
     internal static Dyn OfText(string text) => new(text, (long)Form.Text);
 
-    internal static Dyn OfHandledText(string text, object original) =>
-        new(new HandledText(text, original), (long)Form.HandledText);
+    internal static Dyn OfHandledText(string text, object original, TreeAdapter? inner = null) =>
+        new(new HandledText(text, original, inner), (long)Form.HandledText);
 
     /// <summary>Takes ownership of the array, which must hold no Missing.</summary>
     internal static Dyn OfList(Dyn[] items) => new(items, (long)Form.List);

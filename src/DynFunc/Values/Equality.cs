@@ -3,7 +3,13 @@ namespace DynFunc;
 /// <summary>Deep equality and the hash that agrees with it.</summary>
 internal static class Equality
 {
-    public static bool Equal(Dyn a, Dyn b, int depth)
+    public static bool Equal(Dyn a, Dyn b) =>
+        a.IsContainer ? Cycles.Watch(a, b, (first, second) => Equal(first, second, 0)) : Equal(a, b, 0);
+
+    public static int Hash(Dyn value) =>
+        value.IsContainer ? Cycles.Watch(value, root => Hash(root, 0)) : Hash(value, 0);
+
+    private static bool Equal(Dyn a, Dyn b, int depth)
     {
         if (a.IsSameAs(b))
             return true;
@@ -18,7 +24,7 @@ internal static class Equality
             };
     }
 
-    public static int Hash(Dyn value, int depth) =>
+    private static int Hash(Dyn value, int depth) =>
         value.Kind switch
         {
             DynKind.Number => NumberOrder.Hash(value),

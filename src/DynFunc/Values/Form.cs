@@ -61,6 +61,3 @@ internal sealed class Tag
         return tags;
     }
 }
-
-/// <summary>The text a handler gave for a CLR value, beside that value.</summary>
-internal sealed record HandledText(string Text, object Original);

@@ -48,6 +48,13 @@ internal sealed class MapBuilder
         return true;
     }
 
+    /// <summary>Adds the entries whose keys are not taken.</summary>
+    public void AddAbsent(OwnMap entries)
+    {
+        for (int i = 0; i < entries.Count; i++)
+            TryAdd(entries.Keys[i], entries.Values[i]);
+    }
+
     public OwnMap BuildMap() =>
         OwnMap.Compact(_added.Count == 0 ? _start : new KeyTable([.. _start.Keys, .. _added]), [.. _values]);
 

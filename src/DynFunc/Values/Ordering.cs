@@ -12,10 +12,15 @@ internal static class Ordering
             return null;
         if (a.Kind != b.Kind)
             throw Errors.CannotOrder(a, b);
-        return Numbers.IsNaN(a) || Numbers.IsNaN(b) ? null : Compare(a, b, 0);
+        if (a.Kind == DynKind.String)
+            return TextOrder.ByMeaning(a, b) ?? Math.Sign(string.CompareOrdinal(a.Text, b.Text));
+        return Numbers.IsNaN(a) || Numbers.IsNaN(b) ? null : Compare(a, b);
     }
 
-    public static int Compare(Dyn a, Dyn b, int depth)
+    public static int Compare(Dyn a, Dyn b) =>
+        a.IsContainer ? Cycles.Watch(a, b, (first, second) => Compare(first, second, 0)) : Compare(a, b, 0);
+
+    private static int Compare(Dyn a, Dyn b, int depth)
     {
         var kind = a.Kind;
         if (kind != b.Kind)
@@ -23,7 +28,7 @@ internal static class Ordering
         return kind switch
         {
             DynKind.Number => NumberOrder.Compare(a, b),
-            DynKind.String => Math.Sign(string.CompareOrdinal(a.Text, b.Text)),
+            DynKind.String => TextOrder.Compare(a, b),
             DynKind.List => CompareLists(a.AsList(), b.AsList(), depth),
             DynKind.Map => CompareLists(SortedEntries(a.AsMap()), SortedEntries(b.AsMap()), depth),
             _ => a.IsTrue.CompareTo(b.IsTrue),

@@ -3,12 +3,12 @@ namespace DynFunc;
 public readonly partial struct Dyn
 {
     /// <summary>A copy that no later change to a viewed object reaches.</summary>
-    public Dyn Snapshot() => Snapshot(0);
+    public Dyn Snapshot() => IsContainer ? Cycles.Watch(this, root => root.Snapshot(0)) : Snapshot(0);
 
     private Dyn Snapshot(int depth)
     {
         if (!IsContainer)
-            return Form == Form.TextView || Original is Array ? OfText(Text) : this;
+            return Form == Form.TextView || Handled is { CanChange: true } ? OfText(Text) : this;
 
         Limits.CheckDepth(depth);
         var children = new Children(this);

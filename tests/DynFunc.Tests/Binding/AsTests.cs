@@ -61,7 +61,7 @@ public class AsTests(Representation tree) : OnEveryTree(tree)
     [TestCase("-1", typeof(uint))]
     [TestCase("true", typeof(int))]
     [TestCase("null", typeof(int))]
-    [TestCase("''", typeof(int?))]
+    [TestCase("''", typeof(int))]
     [TestCase("'1,5'", typeof(double))]
     [TestCase("'NaN'", typeof(double))]
     [TestCase("1e39", typeof(float))]

@@ -36,9 +36,7 @@ internal static class Joining
         if (!match.Exists)
             return row;
         var merged = new MapBuilder(row.AsMap());
-        var extra = match.AsMap();
-        for (int i = 0; i < extra.Count; i++)
-            merged.TryAdd(extra.Keys[i], extra.Values[i]);
+        merged.AddAbsent(match.AsMap());
         return merged.Build();
     }
 }

@@ -14,6 +14,7 @@ internal static class Sorting
         var keys = Array.ConvertAll(columns, column =>
             items.Select((item, index) => column.Key(item, index).Snapshot()).ToArray()
         );
+        Array.ForEach(keys, TextOrder.Align);
         int[] order = [.. Enumerable.Range(0, items.Length)];
         Array.Sort(order, Compare);
         return Dyn.OfList(Array.ConvertAll(order, index => items[index]));

@@ -5,7 +5,9 @@ namespace DynFunc;
 /// <summary>Between a tree and a map from the path of each leaf to that leaf.</summary>
 internal static class Flattening
 {
-    public static Dyn Flatten(Dyn value)
+    public static Dyn Flatten(Dyn value) => Cycles.Watch(value, FlattenAll);
+
+    private static Dyn FlattenAll(Dyn value)
     {
         if (!value.Exists || (value.Kind == DynKind.Map && value.Count == 0))
             return Dyn.EmptyMap;

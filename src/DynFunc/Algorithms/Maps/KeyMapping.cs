@@ -38,7 +38,9 @@ internal static class KeyMapping
         Dictionary<KeyTable, KeyTable>? renamed
     )
     {
-        return Visit(deep ? ValueMapping.ContainerOrMap(value) : Dyn.OfMap(value.AsMap()), Location.Root);
+        return Cycles.Watch(deep ? ValueMapping.ContainerOrMap(value) : Dyn.OfMap(value.AsMap()), root =>
+            Visit(root, Location.Root)
+        );
 
         Dyn Visit(Dyn node, Location at)
         {

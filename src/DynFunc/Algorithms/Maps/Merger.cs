@@ -4,7 +4,7 @@ namespace DynFunc;
 internal static class Merger
 {
     public static Dyn Merge(Dyn below, Dyn overlay, MergeOptions options, MergeObserver? observer = null) =>
-        Merge(below, overlay, new MergeScope(options, observer), 0);
+        Cycles.Watch(overlay, root => Merge(below, root, new MergeScope(options, observer), 0));
 
     /// <summary>Merges each overlay in turn, and passes over a null one.</summary>
     public static Dyn Extend(Dyn value, Dyn[] overlays, MergeOptions options)
@@ -18,7 +18,9 @@ internal static class Merger
         patch.IsNull ? patch : Extend(value, [patch], new MergeOptions { Nulls = NullMerge.Delete });
 
     public static Dyn Defaults(Dyn map, Dyn[] sources) =>
-        sources.Aggregate(Dyn.OfMap(map.AsMap()), (value, source) => Fill(value, Dyn.OfMap(source.AsMap()), 0));
+        sources.Aggregate(Dyn.OfMap(map.AsMap()), (value, source) =>
+            Cycles.Watch(source, root => Fill(value, Dyn.OfMap(root.AsMap()), 0))
+        );
 
     /// <summary>Fills in what <paramref name="value"/> lacks, and keeps its key order.</summary>
     private static Dyn Fill(Dyn value, Dyn defaults, int depth)

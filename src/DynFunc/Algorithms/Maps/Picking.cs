@@ -15,9 +15,7 @@ internal static class Picking
     public static Dyn Omit(Dyn value, DynPath[] paths)
     {
         CheckSuited(value, paths);
-        return value.IsNullOrMissing
-            ? Dyn.EmptyMap
-            : value.Without(paths.SelectMany(path => PathWalker.Existing(value, path)));
+        return value.IsNullOrMissing ? Dyn.EmptyMap : Removal.Apply(value, paths);
     }
 
     /// <summary>
@@ -44,6 +42,7 @@ internal static class Picking
             return value;
         if (selection.Below is not { } below)
             return value.IsContainer ? Dyn.Zero(value.Kind) : Dyn.Null;
+        value = value.Inside;
         if (value.Kind == DynKind.List)
         {
             var items = value.AsList();

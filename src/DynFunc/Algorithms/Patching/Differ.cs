@@ -11,7 +11,9 @@ internal sealed class Differ
 
     private readonly List<(string Op, Location At, Dyn Value)> _operations = [];
 
-    public static Dyn Diff(Dyn from, Dyn to)
+    public static Dyn Diff(Dyn from, Dyn to) => Cycles.Watch(from, to, Write);
+
+    private static Dyn Write(Dyn from, Dyn to)
     {
         var differ = new Differ();
         differ.Compare(from, to, Location.Root);

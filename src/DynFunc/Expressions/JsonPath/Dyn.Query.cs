@@ -45,6 +45,6 @@ public readonly partial struct Dyn
     private List<Found> Select(DynJsonPath query, bool locate)
     {
         ArgumentNullException.ThrowIfNull(query);
-        return Exists ? query.Select(this, locate) : [];
+        return Exists ? Cycles.Watch(this, root => query.Select(root, locate)) : [];
     }
 }

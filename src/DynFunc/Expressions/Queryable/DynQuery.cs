@@ -15,7 +15,7 @@ public static class DynQueryExtensions
             DynamicLinq.Row,
             typeof(T),
             Logic.False,
-            translator.InMemory || Handlers.Current.For(typeof(T)) is not ObjectAdapter
+            translator.InMemory || Handlers.Current.For(typeof(T)) is not ModelAdapter
         );
         return new DynQuery(source, translator, row, false, []);
     }

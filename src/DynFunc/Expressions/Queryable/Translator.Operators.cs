@@ -35,7 +35,8 @@ internal sealed partial class Translator
             ColumnTerm { Type: var type }
                 when IsWhole(type) || IsFloat(type) || type == typeof(decimal) || type == typeof(ulong) =>
                 DynKind.Number,
-            ColumnTerm { Type: var type } when Handlers.Current.For(type) is ValueHandler => DynKind.String,
+            ColumnTerm { Type: var type } when Handlers.Current.For(type) is ValueHandler or TextualAdapter =>
+                DynKind.String,
             _ => DynKind.Map,
         };
 

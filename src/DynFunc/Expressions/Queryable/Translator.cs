@@ -34,9 +34,9 @@ internal sealed partial class Translator(List<Expression> parameters, bool inMem
         var inner = Nullable.GetUnderlyingType(type);
         var handler = Handlers.Current.For(inner ?? type);
         var item =
-            handler is ValueHandler || AdapterFamily.ArgumentsOf(type, typeof(IDictionary<,>)) is not null
+            handler is ValueHandler || Types.ArgumentsOf(type, typeof(IDictionary<,>)) is not null
                 ? null
-                : AdapterFamily.ArgumentsOf(type, typeof(IEnumerable<>));
+                : Types.ArgumentsOf(type, typeof(IEnumerable<>));
 
         // A database has no null collection of related rows to test for.
         bool nullable = mayBeNull && (inner is not null || !type.IsValueType) && (item is null || InMemory);
@@ -47,7 +47,7 @@ internal sealed partial class Translator(List<Expression> parameters, bool inMem
         return new ListTerm(
             text,
             variable,
-            Typed(variable, item[0], Logic.False, InMemory || Handlers.Current.For(item[0]) is not ObjectAdapter),
+            Typed(variable, item[0], Logic.False, InMemory || Handlers.Current.For(item[0]) is not ModelAdapter),
             isGap,
             isMissing
         );
@@ -160,9 +160,9 @@ internal sealed partial class Translator(List<Expression> parameters, bool inMem
                 return new ColumnTerm($"{list.Text}.Count()", typeof(int), list.IsGap, list.IsGap);
             case ColumnTerm column when isSize && column.Type == typeof(string):
                 return new ColumnTerm($"{column.Text}.Length", typeof(int), column.IsGap, column.IsGap);
-            case ColumnTerm column when Handlers.Current.For(column.Type) is ObjectAdapter adapter:
-                var members = Array.FindAll(adapter.Members, member =>
-                    member.CanRead && Handlers.Current.For(member.Type) is not RefusedTypes
+            case ColumnTerm column when Handlers.Current.For(column.Type) is ModelAdapter adapter:
+                var members = Array.FindAll(adapter.Model.Shown, member =>
+                    member.HasPublicGetter && Handlers.Current.For(member.Type) is not RefusedTypes
                 );
                 var found = Array.Find(members, member => member.Key == name)
                     ?? throw NoField(name, Errors.TypeName(column.Type), [.. members.Select(member => member.Key)]);

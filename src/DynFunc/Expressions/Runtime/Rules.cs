@@ -12,7 +12,13 @@ internal static class Rules
             condition.Kind > DynKind.Boolean ? throw Errors.WrongKind("true or false as a condition", condition) : false
         );
 
-    public static bool AreEqual(Dyn a, Dyn b) => a.IsNullOrMissing ? b.IsNullOrMissing : a.Equals(b);
+    public static bool AreEqual(Dyn a, Dyn b)
+    {
+        if (a.IsNullOrMissing)
+            return b.IsNullOrMissing;
+        bool areTexts = a.Kind == DynKind.String && b.Kind == DynKind.String;
+        return a.Equals(b) || (areTexts && TextOrder.ByMeaning(a, b) == 0);
+    }
 
     public static Func<Dyn, Dyn, bool> Comparison(string op) =>
         op switch
@@ -34,7 +40,8 @@ internal static class Rules
         target.Kind switch
         {
             DynKind.List => target.Count,
-            DynKind.String => target.Text.Length,
+            DynKind.String when name.Text == "Count" && target.Inside.Kind == DynKind.List => target.Count,
+            DynKind.String => target.Child(name) is { Exists: true } member ? member : target.Text.Length,
             _ => target.Child(name),
         };
 

@@ -1,18 +1,21 @@
-using System.Collections.Concurrent;
-
 namespace DynFunc;
 
 /// <summary>An entry that serves many types by making a typed adapter for each, once per process.</summary>
-internal abstract class AdapterFamily(string name, Type type) : TreeAdapter(name, type)
+internal abstract class AdapterFamily : TreeAdapter
 {
-    private readonly ConcurrentDictionary<Type, TreeAdapter?> _members = new();
+    private readonly TypeCache<TreeAdapter?> _members;
 
-    public override Dyn Read(object value) =>
-        (
-            Serve(value.GetType()) ?? throw new ArgumentException($"Not a type that \"{Name}\" reads.", nameof(value))
-        ).Read(value);
+    protected AdapterFamily(string name, Type type)
+        : base(name, type) => _members = new(Create);
 
-    internal override Handler? Serve(Type type) => _members.GetOrAdd(type, Create);
+    public override Dyn Read(object value)
+    {
+        var member = Serve(value.GetType())
+            ?? throw new ArgumentException($"Not a type that \"{Name}\" reads.", nameof(value));
+        return member.Read(value);
+    }
+
+    internal override Handler? Serve(Type type) => _members[type];
 
     protected abstract TreeAdapter? Create(Type type);
 
@@ -21,13 +24,7 @@ internal abstract class AdapterFamily(string name, Type type) : TreeAdapter(name
     /// <paramref name="contract"/>.
     /// </summary>
     protected static TreeAdapter? Close(Type adapter, Type type, Type contract) =>
-        ArgumentsOf(type, contract) is { } arguments
+        Types.ArgumentsOf(type, contract) is { } arguments
             ? (TreeAdapter?)Activator.CreateInstance(adapter.MakeGenericType(arguments))
             : null;
-
-    internal static Type[]? ArgumentsOf(Type type, Type contract) =>
-        type.GetInterfaces()
-            .Prepend(type)
-            .FirstOrDefault(face => face.IsGenericType && face.GetGenericTypeDefinition() == contract)
-            ?.GetGenericArguments();
 }

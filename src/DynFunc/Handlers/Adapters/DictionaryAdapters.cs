@@ -3,7 +3,7 @@ using System.Collections;
 namespace DynFunc;
 
 /// <summary>
-/// Dictionaries of every sort, and ExpandoObject, as maps. Keys match by exact case whatever the comparer.
+/// Dictionaries of every sort, lookups and ExpandoObject, as maps. Keys match by exact case whatever the comparer.
 /// </summary>
 internal sealed class DictionaryAdapters() : AdapterFamily("dictionary", typeof(IEnumerable))
 {
@@ -11,10 +11,9 @@ internal sealed class DictionaryAdapters() : AdapterFamily("dictionary", typeof(
     {
         if (type == typeof(Dictionary<string, object?>))
             return new PlainAdapter();
-        if (
-            (ArgumentsOf(type, typeof(IDictionary<,>)) ?? ArgumentsOf(type, typeof(IReadOnlyDictionary<,>)))
-            is not [var key, var value]
-        )
+        if (Close(typeof(LookupAdapter<,>), type, typeof(ILookup<,>)) is { } lookup)
+            return lookup;
+        if (Types.DictionaryArguments(type) is not [var key, var value])
             return typeof(IDictionary).IsAssignableFrom(type) ? new UntypedAdapter() : null;
         var adapter =
             key == typeof(string)
@@ -69,6 +68,12 @@ internal sealed class DictionaryAdapters() : AdapterFamily("dictionary", typeof(
             for (var entries = ((IDictionary)node).GetEnumerator(); entries.MoveNext(); )
                 yield return Entry(entries.Key, entries.Value);
         }
+    }
+
+    private sealed class LookupAdapter<TKey, TItem>() : MapAdapter(typeof(ILookup<TKey, TItem>))
+    {
+        public override IEnumerable<KeyValuePair<string, Dyn>> Entries(object node) =>
+            ((ILookup<TKey, TItem>)node).Select(group => Entry(group.Key, group.ToArray()));
     }
 
     private sealed class PairsAdapter<TKey, TValue>(Type type) : MapAdapter(type)

@@ -78,13 +78,11 @@ internal sealed class JTokenAdapter() : IndexedAdapter("jtoken", typeof(JToken))
         return false;
     }
 
-    private static Dyn ParseRaw(object? raw)
+    private static Dyn ParseRaw(string raw)
     {
         try
         {
-            return Dyn.From(
-                JsonElement.Parse(raw as string ?? "null", new JsonDocumentOptions { MaxDepth = Limits.Depth })
-            );
+            return Dyn.From(JsonElement.Parse(raw, new JsonDocumentOptions { MaxDepth = Limits.Depth }));
         }
         catch (JsonException)
         {
@@ -110,7 +108,7 @@ internal sealed class JTokenAdapter() : IndexedAdapter("jtoken", typeof(JToken))
             JTokenType.Property => Dyn.From(
                 new Dictionary<string, JToken> { [((JProperty)token).Name] = ((JProperty)token).Value }
             ),
-            JTokenType.Raw => ParseRaw(((JValue)token).Value),
+            JTokenType.Raw when ((JValue)token).Value is string raw => ParseRaw(raw),
             JTokenType.Comment => throw new DynTypeException(
                 "A comment stands where a value should. Load the JToken with JToken.Parse, which drops comments."
             ),

@@ -11,9 +11,6 @@ internal sealed class NameValueAdapter() : TreeAdapter("namevaluecollection", ty
     {
         var pairs = (NameValueCollection)node;
         for (int i = 0; i < pairs.Count; i++)
-            yield return new(
-                pairs.GetKey(i) ?? "",
-                pairs.GetValues(i) is [var single] ? single : Dyn.From(pairs.GetValues(i))
-            );
+            yield return new(pairs.GetKey(i) ?? "", HeaderValues.Read(pairs.GetValues(i) ?? []));
     }
 }

@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Reflection;
 
 namespace DynFunc;
@@ -20,14 +21,32 @@ internal sealed class RefusedTypes() : TreeAdapter("refused", typeof(object))
         typeof(Thread),
     ];
 
-    public override Dyn Read(object value) =>
-        throw new DynTypeException(
-            $"A {Errors.TypeName(value is Type ? typeof(Type) : value is Task ? typeof(Task) : value.GetType())} is not data. Register a handler to read it."
-        );
+    public static bool Refuses(Type type) =>
+        Array.Exists(s_refused, type.IsAssignableTo)
+        || Types.ArgumentsOf(type, typeof(ValueTask<>)) is not null
+        || IsAsyncSequence(type)
+        || IsCursor(type);
 
-    internal override Handler? Serve(Type type) =>
-        Array.Exists(s_refused, refused => refused.IsAssignableFrom(type))
-        || AdapterFamily.ArgumentsOf(type, typeof(ValueTask<>)) is not null
-            ? this
-            : null;
+    public override Dyn Read(object value)
+    {
+        if (IsAsyncSequence(value.GetType()))
+            throw new DynTypeException(
+                "An IAsyncEnumerable is not data until it is awaited. Pass the result of ToListAsync(), or add a handler."
+            );
+        var type = value switch
+        {
+            System.Type => typeof(Type),
+            Task => typeof(Task),
+            _ => value.GetType(),
+        };
+        throw new DynTypeException($"A {Errors.TypeName(type)} is not data. {Errors.HowToAddHandler(type)}");
+    }
+
+    internal override Handler? Serve(Type type) => Refuses(type) ? this : null;
+
+    private static bool IsAsyncSequence(Type type) =>
+        !type.IsAssignableTo(typeof(IEnumerable)) && Types.ArgumentsOf(type, typeof(IAsyncEnumerable<>)) is not null;
+
+    private static bool IsCursor(Type type) =>
+        !type.IsAssignableTo(typeof(IEnumerable)) && type.IsAssignableTo(typeof(IEnumerator));
 }

@@ -12,7 +12,10 @@ internal sealed class SequenceAdapters() : AdapterFamily("enumerable", typeof(IE
             return null;
         if (type.IsArray && !type.IsSZArray)
             return new GridAdapter();
-        return Close(typeof(ReadOnlyListAdapter<>), type, typeof(IReadOnlyList<>))
+        var list = Close(typeof(ReadOnlyListAdapter<>), type, typeof(IReadOnlyList<>));
+        if (Types.NameOf(type) is "System.Collections.Immutable.ImmutableArray`1" or "System.ArraySegment`1")
+            return new ArrayStructAdapter(type, list!);
+        return list
             ?? Close(typeof(CollectionAdapter<>), type, typeof(IReadOnlyCollection<>))
             ?? (
                 typeof(IList).IsAssignableFrom(type)

@@ -79,4 +79,7 @@ public sealed class DynLimitException : DynException
 {
     internal DynLimitException(string cause)
         : base(cause) { }
+
+    /// <summary>Whether a walk went too deep, so that <see cref="Cycles"/> may know more.</summary>
+    internal bool IsAboutDepth { get; init; }
 }

@@ -32,6 +32,9 @@ internal static class Errors
 
     public static DynTypeException DivisionByZero() => new("Division by zero.");
 
+    public static string HowToAddHandler(Type type) =>
+        $"Add a handler with Handlers.Put<{TypeName(type)}>(name, read, convert).";
+
     public static string Items(int count) => count == 1 ? "1 item" : $"{count} items";
 
     public static string TypeName(Type type)

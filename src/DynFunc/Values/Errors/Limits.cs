@@ -25,7 +25,7 @@ internal static class Limits
     }
 
     public static DynLimitException TooDeep() =>
-        new("Nesting is deeper than 512 levels, or the data refers to itself.");
+        new("Nesting is deeper than 512 levels, or the data refers to itself.") { IsAboutDepth = true };
 
     public static DynLimitException NumberTooLong() => new("A number is longer than 10,000 characters.");
 
@@ -68,6 +68,6 @@ internal static class Limits
         if (depth >= Depth)
             throw TooDeep();
         if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
-            throw new DynLimitException("Nesting is too deep for the stack of this thread.");
+            throw new DynLimitException("Nesting is too deep for the stack of this thread.") { IsAboutDepth = true };
     }
 }

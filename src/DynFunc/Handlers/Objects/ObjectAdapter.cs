@@ -1,0 +1,46 @@
+namespace DynFunc;
+
+/// <summary>An object as the map of its members, and nothing more.</summary>
+internal sealed class ObjectAdapter(ObjectModel model) : ModelAdapter(model)
+{
+    private readonly Member[] _shown = model.Shown;
+    private readonly KeyTable _keys = new(Array.ConvertAll(model.Shown, member => member.Key));
+
+    public override Dyn Get(object node, string key) =>
+        _keys.IndexOf(key) is var slot and >= 0 ? _shown[slot].Read(node) : default;
+
+    internal override Dyn Get(object node, KeyLookup key) =>
+        key.SlotIn(_keys) is var slot and >= 0 ? _shown[slot].Read(node) : default;
+
+    internal override Dyn Follow(object node, KeyLookup[] keys, ref int next)
+    {
+        for (var adapter = this; keys[next++].SlotIn(adapter._keys) is var slot and >= 0; )
+        {
+            if (adapter._shown[slot] is not ReferenceMember member || next == keys.Length)
+                return adapter._shown[slot].Read(node);
+            object? child = member.ReadObject(node);
+            if (child is null or Dyn || Handlers.Current.For(child) is not ObjectAdapter inner)
+                return Dyn.From(child);
+            (node, adapter) = (child, inner);
+        }
+
+        return default;
+    }
+
+    internal override OwnMap ReadMap(object node)
+    {
+        var values = new Dyn[_shown.Length];
+        int i = 0;
+        try
+        {
+            for (; i < values.Length; i++)
+                values[i] = _shown[i].Read(node);
+        }
+        catch (DynException e) when (e.Under(new Slot(_keys.Keys[i])))
+        {
+            throw;
+        }
+
+        return OwnMap.Compact(_keys, values);
+    }
+}
