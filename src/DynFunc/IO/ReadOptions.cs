@@ -18,6 +18,9 @@ public sealed class ReadOptions
     /// </summary>
     public Encoding? Encoding { get; init; }
 
+    /// <summary>The name that errors give the input; by default that of its file, if it has one.</summary>
+    public string? SourceName { get; init; }
+
     /// <summary>Makes a duplicate key an error. By default the last one wins.</summary>
     public bool RejectDuplicateKeys { get; init; }
 
@@ -25,7 +28,7 @@ public sealed class ReadOptions
     public RowFormat RowFormat { get; init; }
 
     /// <summary>
-    /// For streamed rows: is given the error of each row that is not valid JSON, after which reading goes on.
+    /// For streamed rows: is given the error of each row that is not valid, after which reading goes on.
     /// </summary>
     public Action<DynException>? OnBadRow { get; init; }
 }

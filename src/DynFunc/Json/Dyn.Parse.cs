@@ -60,11 +60,8 @@ public readonly partial struct Dyn
     }
 
     private static Dyn ParseUtf8(ReadOnlySpan<byte> utf8, string? file, ReadOptions? options) =>
-        JsonFormat.Unless(options?.Format).Read(utf8, file, options ?? ReadOptions.Default);
+        JsonFormat.Unless(options?.Format).ReadUtf8(utf8, new FormatContext(file, options));
 
-    private static Dyn ParseBytes(ReadOnlySpan<byte> bytes, string? file, ReadOptions? options)
-    {
-        Files.CheckSize(bytes.Length, file);
-        return ParseUtf8(TextEncoding.Detect(bytes, options?.Encoding).ToUtf8(bytes, file), file, options);
-    }
+    private static Dyn ParseBytes(ReadOnlySpan<byte> bytes, string? file, ReadOptions? options) =>
+        JsonFormat.Unless(options?.Format).ReadBytes(bytes, new FormatContext(file, options));
 }

@@ -12,15 +12,28 @@ internal sealed class JsonFormat : DynFormat
     /// <summary>The format that an option names, or else JSON.</summary>
     public static DynFormat Unless(DynFormat? given) => given ?? Instance;
 
-    internal override Dyn Read(ReadOnlySpan<byte> utf8, string? file, ReadOptions options) =>
-        new JsonParser(options, utf8.Length).Parse(utf8, TextPlace.Start(file));
+    /// <summary>Reads JSON whatever the file's name, and says nothing of other formats.</summary>
+    public static Dyn Parse(ReadOnlySpan<byte> utf8, FormatContext context) =>
+        new JsonParser(context.Options, utf8.Length).Parse(utf8, TextPlace.Start(context.File));
 
-    internal override List<ValuePlace> Places(ReadOnlySpan<byte> utf8, TextPlace start) =>
-        JsonOutline.Places(utf8, start);
+    internal override List<ValuePlace> Places(ReadOnlySpan<byte> utf8, FormatContext context) =>
+        JsonOutline.Places(utf8, TextPlace.Start(context.File));
 
-    internal override IEnumerable<Dyn> ReadRows(Stream stream, string? file, ReadOptions options)
+    protected internal override Dyn Read(ReadOnlySpan<byte> utf8, FormatContext context)
     {
-        var reader = new RowReader(file, options);
+        try
+        {
+            return Parse(utf8, context);
+        }
+        catch (DynSyntaxException e) when (OtherFormats.ClassFor(context.File) is not null)
+        {
+            throw OtherFormats.WithHint(e, "Load");
+        }
+    }
+
+    protected internal override IEnumerable<Dyn> ReadRows(Stream stream, FormatContext context)
+    {
+        var reader = new RowReader(context.File, context.Options);
         byte[] chunk = new byte[RowBuffer.ChunkLength];
         while (!reader.Buffer.Ended)
         {
@@ -30,14 +43,13 @@ internal sealed class JsonFormat : DynFormat
         }
     }
 
-    internal override async IAsyncEnumerable<Dyn> ReadRowsAsync(
+    protected internal override async IAsyncEnumerable<Dyn> ReadRowsAsync(
         Stream stream,
-        string? file,
-        ReadOptions options,
+        FormatContext context,
         [EnumeratorCancellation] CancellationToken cancellationToken
     )
     {
-        var reader = new RowReader(file, options);
+        var reader = new RowReader(context.File, context.Options);
         byte[] chunk = new byte[RowBuffer.ChunkLength];
         while (!reader.Buffer.Ended)
         {
@@ -48,7 +60,7 @@ internal sealed class JsonFormat : DynFormat
         }
     }
 
-    internal override void Write(Stream stream, Dyn value, WriteOptions options)
+    protected internal override void Write(Stream stream, Dyn value, WriteOptions options)
     {
         using var printer = JsonPrinter.To(stream, options.Indented, options.HtmlSafe);
         printer.Write(value);
@@ -56,9 +68,12 @@ internal sealed class JsonFormat : DynFormat
         printer.Flush();
     }
 
-    internal override long WriteRows(Stream stream, IEnumerable<Dyn> rows, WriteOptions options) =>
+    protected internal override long WriteRows(Stream stream, IEnumerable<Dyn> rows, WriteOptions options) =>
         RowWriter.WriteAll(stream, rows, options.RowFormat, options.HtmlSafe);
 
-    internal override byte[] Edit(byte[] utf8, Selection selection, Dyn replacement) =>
-        new TextEditor(utf8, replacement).Apply(selection);
+    protected internal override byte[] Edit(
+        ReadOnlySpan<byte> utf8,
+        IReadOnlyList<FormatEdit> edits,
+        FormatContext context
+    ) => new TextEditor(utf8.ToArray()).Apply(edits);
 }

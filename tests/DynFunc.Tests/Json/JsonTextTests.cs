@@ -33,6 +33,65 @@ public class JsonTextTests
     public void Remove_keeps_commas_valid(string text, string path, string expected) =>
         JsonText.Parse(Q(text)).Remove(path).ToString().ShouldBe(Q(expected));
 
+    [TestCase("{'a': [\n  1, // one\n  2 // two\n]}", "{'a': [\n  1, // one\n  2, // two\n  2\n]}")]
+    [TestCase("{'a':[/* none */]}", "{'a':[/* none */2]}")]
+    [TestCase("{'a':null}", "{'a':[2]}")]
+    [TestCase("{}", "{'a':[2]}")]
+    public void Append_keeps_the_comments_of_the_list(string text, string expected) =>
+        JsonText.Parse(Q(text)).Append("a", 2).ToString().ShouldBe(Q(expected));
+
+    [Test]
+    public void Append_needs_a_list() =>
+        Fails<DynTypeException>(
+            () => JsonText.Parse(Q("{'a':1}")).Append("a", 2),
+            "At a: Expected a list, found a number."
+        );
+
+    [TestCase("[1,2,3]", "[\n  1, // one\n  // two\n  2,\n  3 // three\n]")]
+    [TestCase("[1,2,3,4,5]", "[\n  1, // one\n  // two\n  2,\n  3, // three\n  4,\n  5\n]")]
+    [TestCase("[0,1,9,2,3]", "[\n  0,\n  1, // one\n  9,\n  // two\n  2,\n  3 // three\n]")]
+    [TestCase("[1.0,3]", "[\n  1.0, // one\n  // two\n  3 // three\n]")]
+    [TestCase("[7,2,8]", "[\n  7, // one\n  // two\n  2,\n  8 // three\n]")]
+    public void Set_of_a_list_touches_only_what_differs(string value, string expected) =>
+        JsonText
+            .Parse("[\n  1, // one\n  // two\n  2,\n  3 // three\n]")
+            .Set("", J(value))
+            .ToString()
+            .ShouldBe(expected);
+
+    [TestCase("{'a':'A','b':{'c':2}}", "{'a':'\\u0041', /*x*/ 'b':{/*y*/'c':2}}")]
+    [TestCase("{'n':0,'a':'A','b':{'c':1}}", "{'n':0, 'a':'\\u0041', /*x*/ 'b':{/*y*/'c':1}}")]
+    [TestCase("{'b':{'c':1},'a':'A'}", "{/*x*/ 'b':{/*y*/'c':1},'a':'A'}")]
+    public void Set_of_a_map_touches_only_what_differs(string value, string expected) =>
+        JsonText.Parse(Q("{'a':'\\u0041', /*x*/ 'b':{/*y*/'c':1}}")).Set("", J(value)).ToString().ShouldBe(Q(expected));
+
+    [Test]
+    public void Any_document_can_be_set_to_any_other() =>
+        Gen.Select(Generate.Container, Gen.Int, Generate.Container)
+            .Holds(
+                given =>
+                {
+                    var text = new StringBuilder();
+                    Write(JsonElement.Parse(given.Item1), [], text, [], new Random(given.Item2), 0);
+                    var wanted = Dyn.Parse(given.Item3);
+                    Dyn.Parse(JsonText.Parse(text.ToString()).Set("", wanted).ToString())
+                        .ToJson()
+                        .ShouldBe(wanted.ToJson());
+                },
+                runs: 3000
+            );
+
+    [Test]
+    public void A_file_of_another_format_gets_the_name_of_the_package()
+    {
+        using var folder = new TempFolder();
+        Fails<DynSyntaxException>(() => Dyn.Load(folder.Write("a.yaml", "a: 1")))
+            .Message.ShouldEndWith("To read it as .yaml, add the package DynFunc.Formats and call DynFile.Load.");
+        Fails<DynSyntaxException>(() => Dyn.ReadRows(folder.Write("a.csv", "a,b")).ToList())
+            .Message.ShouldEndWith("To read it as .csv, add the package DynFunc.Formats and call DynFile.ReadRows.");
+        Dyn.Load(folder.Write("b.yaml", "[1]")).ShouldBeJson("[1]");
+    }
+
     [Test]
     public void A_file_keeps_its_encoding_and_mark([Values("utf-8", "utf-16", "utf-32BE", "latin1")] string name)
     {

@@ -23,6 +23,9 @@ public sealed class JsonText : DynText
     /// <inheritdoc cref="DynText.Set"/>
     public new JsonText Set(DynPath path, object? value) => AsJson(base.Set(path, value));
 
+    /// <inheritdoc cref="DynText.Append"/>
+    public new JsonText Append(DynPath path, object? item) => AsJson(base.Append(path, item));
+
     /// <inheritdoc cref="DynText.Remove"/>
     public new JsonText Remove(DynPath path) => AsJson(base.Remove(path));
 

@@ -2,24 +2,30 @@ using System.Text;
 
 namespace DynFunc;
 
-/// <summary>Carries out one Set, or with a Missing replacement one Remove, as splices on a JSON text.</summary>
+/// <summary>Carries out one pass of edits as splices on a JSON text.</summary>
 internal sealed class TextEditor
 {
     private readonly byte[] _text;
-    private readonly Dyn _replacement;
     private readonly JsonOutline _root;
     private readonly TextLayout _layout;
     private readonly List<(int Start, int End, string Text)> _splices = [];
 
-    public TextEditor(byte[] text, Dyn replacement)
+    public TextEditor(byte[] text)
     {
-        (_text, _replacement, _root) = (text, replacement, JsonOutline.Of(text));
+        (_text, _root) = (text, JsonOutline.Of(text));
         _layout = new TextLayout(text, _root);
     }
 
-    public byte[] Apply(Selection selection)
+    public byte[] Apply(IReadOnlyList<FormatEdit> edits)
     {
-        Edit(_root, selection);
+        foreach (var edit in edits.Where(edit => edit.Kind == FormatEditKind.Replace))
+            Replace(Find(edit.Path), edit.Value);
+        foreach (var edit in edits.Where(edit => edit.Kind == FormatEditKind.Insert))
+            Insert(Find(edit.Path), edit.Before, edit.Value);
+        var removals = edits.Where(edit => edit.Kind == FormatEditKind.Remove);
+        foreach (var steps in removals.GroupBy(edit => Find(edit.Path.SkipLast(1)), edit => edit.Path[^1]))
+            Remove(steps.Key.Children!, [.. steps.SelectMany(steps.Key.At)]);
+
         var result = new List<byte>(_text.Length);
         int at = 0;
         foreach (var (start, end, text) in _splices.OrderBy(splice => splice.Start))
@@ -33,44 +39,17 @@ internal sealed class TextEditor
         return [.. result, .. _text.AsSpan(at)];
     }
 
-    private void Edit(JsonOutline node, Selection selection)
+    /// <summary>Of duplicate keys, the last is the one in force.</summary>
+    private JsonOutline Find(IEnumerable<object> path) => path.Aggregate(_root, (node, step) => node.At(step).Last());
+
+    private void Replace(JsonOutline node, Dyn value)
     {
-        if (selection.Chosen || node.Children is not { } children)
-        {
-            bool indented =
-                _layout.IsMultiLine
-                && (node.Children is null or [] ? _layout.StartsLine(node.MemberStart) : _layout.SpansLines(node));
-            _splices.Add(
-                (
-                    node.Start,
-                    node.End,
-                    _layout.Print(Build(selection), indented ? _layout.MarginAt(node.MemberStart) : null)
-                )
-            );
-            return;
-        }
-
-        // From the end, because the last of duplicate keys is the one in force. A removal takes them all.
-        var (met, removed) = (new HashSet<Slot>(), new HashSet<JsonOutline>());
-        for (int i = children.Count - 1; i >= 0; i--)
-        {
-            if (!selection.Below!.TryGetValue(node.SlotAt(i), out var below))
-                continue;
-            if (below.Chosen && !_replacement.Exists)
-                removed.Add(children[i]);
-            else if (met.Add(node.SlotAt(i)))
-                Edit(children[i], below);
-        }
-
-        if (removed.Count > 0)
-            Remove(children, removed);
-        else if (selection.Below!.FirstOrDefault(entry => !met.Contains(entry.Key)) is { Value: { } absent } added)
-            Append(node, added.Key.Key, Build(absent));
+        bool standsAlone = node.Children is null or []
+            ? _layout.StartsLine(node.MemberStart)
+            : _layout.SpansLines(node);
+        string? margin = _layout.IsMultiLine && standsAlone ? _layout.MarginAt(node.MemberStart) : null;
+        _splices.Add((node.Start, node.End, _layout.Print(value, margin)));
     }
-
-    /// <summary>The replacement, inside the parents that the path creates.</summary>
-    private Dyn Build(Selection selection) =>
-        selection.Chosen ? _replacement : selection.Rewrite(Dyn.Missing, _ => _replacement);
 
     private void Remove(List<JsonOutline> children, HashSet<JsonOutline> removed)
     {
@@ -103,55 +82,83 @@ internal sealed class TextEditor
         }
     }
 
-    private void Append(JsonOutline parent, string? key, Dyn value)
+    private void Insert(JsonOutline parent, object? before, Dyn members)
     {
-        if (parent.Children is not [.., var last])
-        {
-            Fill(parent, key, value);
-            return;
-        }
+        if (parent.Children is [])
+            Fill(parent, members);
+        else if (before is null)
+            Append(parent, members);
+        else
+            InsertBefore(parent, parent.At(before).First(), members);
+    }
 
+    private void Append(JsonOutline parent, Dyn members)
+    {
+        var last = parent.Children![^1];
         int comma = _layout.CommaAfter(last);
         if (comma < 0)
             _splices.Add((last.End, last.End, ","));
-        string colon = key is null ? "" : _layout.ColonOf(last);
-        string? margin = _layout.StartsLine(last.MemberStart) ? _layout.MarginAt(last.MemberStart) : null;
-        bool spaced =
-            parent.Children.Count > 1 ? _text[last.MemberStart - 1] == ' '
-            : key is null ? _layout.IsMultiLine
-            : colon != ":";
-        int at = _layout.AfterComments(comma < 0 ? last.End : comma + 1);
-        if (margin is null && _layout.LineEndAt(at) > 0)
-            at = comma < 0 ? last.End : comma + 1;
-        string lead =
-            margin is not null ? _layout.LineEnd + margin
-            : spaced ? " "
-            : "";
-        _splices.Add((at, at, lead + Member(key, colon, value, margin) + (comma < 0 ? "" : ",")));
+        var (lead, text) = Beside(parent, last, members);
+        int end = comma < 0 ? last.End : comma + 1;
+        int at = _layout.AfterComments(end);
+        if (!_layout.StartsLine(last.MemberStart) && _layout.LineEndAt(at) > 0)
+            at = end;
+        _splices.Add((at, at, lead + text + (comma < 0 ? "" : ",")));
     }
 
-    /// <summary>Puts the first member into an empty map or list.</summary>
-    private void Fill(JsonOutline parent, string? key, Dyn value)
+    private void InsertBefore(JsonOutline parent, JsonOutline next, Dyn members)
+    {
+        var (lead, text) = Beside(parent, next, members);
+        int index = parent.Children!.IndexOf(next);
+        int at = _layout.AfterComments(
+            1 + (index == 0 ? parent.Start : _layout.CommaAfter(parent.Children[index - 1]))
+        );
+
+        // Comments on the lines above a member stay with it.
+        bool hasOwnLine = _layout.StartsLine(next.MemberStart) && _layout.LineEndAt(at) > 0;
+        _splices.Add(hasOwnLine ? (at, at, $"{lead}{text},") : (next.MemberStart, next.MemberStart, $"{text},{lead}"));
+    }
+
+    /// <summary>Members in the layout of a neighbour, and the white space that goes before each.</summary>
+    private (string Lead, string Text) Beside(JsonOutline parent, JsonOutline neighbour, Dyn members)
+    {
+        string colon = parent.IsMap ? _layout.ColonOf(neighbour) : "";
+        string? margin = _layout.StartsLine(neighbour.MemberStart) ? _layout.MarginAt(neighbour.MemberStart) : null;
+        bool spaced = parent.IsMap ? colon != ":" : _layout.IsMultiLine;
+        if (parent.Children is [_, .., var last])
+            spaced = _text[last.MemberStart - 1] == ' ';
+        string gap = spaced ? " " : "";
+        string lead = margin is null ? gap : _layout.LineEnd + margin;
+        return (lead, Print(members, colon, lead, margin));
+    }
+
+    /// <summary>Puts the first members into an empty map or list.</summary>
+    private void Fill(JsonOutline parent, Dyn members)
     {
         int close = parent.End - 1;
-        bool open = _layout.SpansLines(parent);
-        if (
-            !open
-            && !(
-                _layout.IsMultiLine && _layout.StartsLine(parent.MemberStart) && (key is not null || value.IsContainer)
-            )
-        )
+        bool deservesLines = parent.IsMap || members.AsList().Any(item => item.IsContainer);
+        bool opens = _layout.IsMultiLine && _layout.StartsLine(parent.MemberStart) && deservesLines;
+        if (!opens && !_layout.SpansLines(parent))
         {
-            _splices.Add((close, close, Member(key, _layout.IsMultiLine ? ": " : ":", value, null)));
+            string gap = _layout.IsMultiLine ? " " : "";
+            _splices.Add((close, close, Print(members, ":" + gap, gap, null)));
             return;
         }
 
         string outer = _layout.MarginAt(parent.MemberStart);
-        string line = outer + _layout.Indent + Member(key, ": ", value, outer + _layout.Indent) + _layout.LineEnd;
+        string margin = outer + _layout.Indent;
+        string lines = margin + Print(members, ": ", _layout.LineEnd + margin, margin) + _layout.LineEnd;
         int at = _layout.BlanksBefore(close);
-        _splices.Add(_layout.StartsLine(close) ? (at, at, line) : (at, close, _layout.LineEnd + line + outer));
+        _splices.Add(_layout.StartsLine(close) ? (at, at, lines) : (at, close, _layout.LineEnd + lines + outer));
     }
 
-    private string Member(string? key, string colon, Dyn value, string? margin) =>
-        (key is null ? "" : _layout.Print(key, null) + colon) + _layout.Print(value, margin);
+    private string Print(Dyn members, string colon, string lead, string? margin) =>
+        string.Join(
+            "," + lead,
+            members.Kind == DynKind.List
+                ? members.Items.Select(item => _layout.Print(item, margin))
+                : members.Entries.Select(entry =>
+                    _layout.Print(entry.Key, null) + colon + _layout.Print(entry.Value, margin)
+                )
+        );
 }

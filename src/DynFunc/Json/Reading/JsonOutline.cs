@@ -5,6 +5,8 @@ namespace DynFunc;
 /// <summary>Where each value of a valid JSON text lies, in bytes.</summary>
 internal sealed class JsonOutline
 {
+    private ILookup<string?, JsonOutline>? _byKey;
+
     private JsonOutline(ref Utf8JsonReader reader, string? key, int memberStart)
     {
         (Key, MemberStart, Start) = (key, memberStart, (int)reader.TokenStartIndex);
@@ -46,6 +48,10 @@ internal sealed class JsonOutline
         reader.Read();
         return new JsonOutline(ref reader, null, (int)reader.TokenStartIndex);
     }
+
+    /// <summary>The child at an index, or all those under a key.</summary>
+    public IEnumerable<JsonOutline> At(object step) =>
+        step is int index ? [Children![index]] : (_byKey ??= Children!.ToLookup(child => child.Key))[(string)step];
 
     public Slot SlotAt(int index) => IsMap ? new Slot(Children![index].Key!) : new Slot(index);
 

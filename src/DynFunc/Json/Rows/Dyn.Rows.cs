@@ -86,9 +86,12 @@ public readonly partial struct Dyn
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(rows);
         ArgumentNullException.ThrowIfNull(options);
-        return JsonFormat
-            .Unless(options.Format)
-            .WriteRows(stream, rows as IEnumerable<Dyn> ?? rows.Select(ViewRow), options);
+        var views = rows as IEnumerable<Dyn> ?? rows.Select(ViewRow);
+
+        // A format may look ahead through rows that are all at hand, as CSV does for its columns.
+        if (options.Format is not null && rows.TryGetNonEnumeratedCount(out _))
+            views = views.ToArray();
+        return JsonFormat.Unless(options.Format).WriteRows(stream, views, options);
     }
 
     private static Dyn ViewRow<T>(T row, int index)
@@ -106,7 +109,9 @@ public readonly partial struct Dyn
     private static IEnumerable<Dyn> StreamRows(Stream? stream, string? file, ReadOptions options)
     {
         using var opened = stream is null ? Files.Open(file!) : null;
-        foreach (var row in JsonFormat.Unless(options.Format).ReadRows(stream ?? opened!, file, options))
+        foreach (
+            var row in JsonFormat.Unless(options.Format).ReadRows(stream ?? opened!, new FormatContext(file, options))
+        )
             yield return row;
     }
 
@@ -118,8 +123,8 @@ public readonly partial struct Dyn
     )
     {
         using var opened = stream is null ? Files.Open(file!) : null;
-        options ??= ReadOptions.Default;
-        var rows = JsonFormat.Unless(options.Format).ReadRowsAsync(stream ?? opened!, file, options, cancellationToken);
+        var context = new FormatContext(file, options);
+        var rows = JsonFormat.Unless(options?.Format).ReadRowsAsync(stream ?? opened!, context, cancellationToken);
         await foreach (var row in rows.ConfigureAwait(false))
         {
             cancellationToken.ThrowIfCancellationRequested();

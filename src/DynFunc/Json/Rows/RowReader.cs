@@ -28,6 +28,18 @@ internal sealed class RowReader(string? file, ReadOptions options)
     /// <summary>False when the buffer needs feeding, or has ended.</summary>
     public bool TryRead(out Dyn row)
     {
+        try
+        {
+            return TryReadNext(out row);
+        }
+        catch (DynSyntaxException e) when (OtherFormats.ClassFor(file) is not null)
+        {
+            throw OtherFormats.WithHint(e, "ReadRows");
+        }
+    }
+
+    private bool TryReadNext(out Dyn row)
+    {
         row = default;
         if (_format == RowFormat.Auto && (_format = Sniff(Buffer.Unread)) == RowFormat.Auto)
             return false;
