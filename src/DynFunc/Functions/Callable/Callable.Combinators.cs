@@ -4,9 +4,9 @@ public sealed partial class Callable
 {
     /// <summary>
     /// Waits for every chain. It passes with the list of their values, or fails with the first error in the order
-    /// given.
+    /// given. The token of any chain cancels the steps that follow.
     /// </summary>
-    public static Callable All(params IEnumerable<Callable> chains) => Combine(chains, async attempts =>
+    public static Callable All(params IEnumerable<Callable> chains) => Combine(chains, OneIsCancelled, async attempts =>
         {
             var outcomes = await Task.WhenAll(attempts.Select(attempt => attempt.Task)).ConfigureAwait(false);
             return Array.FindIndex(outcomes, outcome => outcome.Error is not null) is var failed and >= 0
@@ -16,9 +16,9 @@ public sealed partial class Callable
 
     /// <summary>
     /// Passes with the first value to arrive; the other chains run on. If all fail, it fails with an
-    /// <see cref="AggregateException"/>.
+    /// <see cref="AggregateException"/>. A cancelled chain cancels the steps that follow unless another can still pass.
     /// </summary>
-    public static Callable Any(params IEnumerable<Callable> chains) => Combine(chains, async attempts =>
+    public static Callable Any(params IEnumerable<Callable> chains) => Combine(chains, NoneIsLeft, async attempts =>
         {
             for (var pending = attempts.Select(attempt => attempt.Task).ToList(); pending.Count > 0; )
             {
@@ -28,9 +28,11 @@ public sealed partial class Callable
                 pending.Remove(ended);
             }
 
-            return Outcome.Of(
-                new AggregateException("No chain passed.", attempts.Select(attempt => attempt.Task.Result.Error!))
-            );
+            var errors = Array.ConvertAll(attempts, attempt => attempt.Task.Result.Error!);
+            bool allCancelled = errors.Length > 0 && errors.All(error => error is OperationCanceledException);
+            return allCancelled
+                ? attempts[0].Task.Result
+                : Outcome.Of(new AggregateException("No chain passed.", errors));
         });
 
     /// <summary>
@@ -53,12 +55,13 @@ public sealed partial class Callable
                 }
                 catch (TimeoutException)
                 {
-                    previous!.Cancel();
-                    await previous.Task.ConfigureAwait(false);
-                    return Outcome.Of(new TimeoutException($"The chain did not end within {limit:c}."));
+                    var thrown = Attempt.Cancel(previous!);
+                    var ended = await previous!.Task.ConfigureAwait(false);
+                    var timeout = new TimeoutException($"The chain did not end within {limit:c}.");
+                    return Outcome.Of(timeout).With(thrown ?? ended.LaterError);
                 }
             },
-            _cancellationToken
+            _cancellation
         );
     }
 
@@ -82,32 +85,20 @@ public sealed partial class Callable
         return After(
             async (outcome, token) =>
             {
-                try
+                bool IsWorthAnotherRun() =>
+                    outcome.Error is { } error && !IsCancelled(token) && when?.Invoke(error) != false;
+                for (int run = 1; run < attempts && IsWorthAnotherRun(); run++)
                 {
-                    for (
-                        int run = 1;
-                        run < attempts
-                            && outcome.Error is { } error
-                            && !IsCancelled(token)
-                            && when?.Invoke(error) != false;
-                        run++
-                    )
-                    {
-                        double wait =
-                            delay == TimeSpan.Zero
-                                ? 0
-                                : Math.Min(delay.TotalMilliseconds * Math.Pow(backoff, run - 1), int.MaxValue);
-                        await Task.Delay(TimeSpan.FromMilliseconds(wait), time ?? TimeProvider.System, token)
-                            .ConfigureAwait(false);
-                        outcome = await Restart(token).Task.ConfigureAwait(false);
-                    }
+                    double wait =
+                        delay == TimeSpan.Zero
+                            ? 0
+                            : Math.Min(delay.TotalMilliseconds * Math.Pow(backoff, run - 1), int.MaxValue);
+                    await Task.Delay(TimeSpan.FromMilliseconds(wait), time ?? TimeProvider.System, token)
+                        .ConfigureAwait(false);
+                    outcome = await Restart(Cancellation.Of(token)).Task.ConfigureAwait(false);
+                }
 
-                    return outcome;
-                }
-                catch (Exception e)
-                {
-                    return Outcome.Of(e);
-                }
+                return outcome;
             }
         );
     }
@@ -118,7 +109,20 @@ public sealed partial class Callable
         ArgumentOutOfRangeException.ThrowIfGreaterThan(span, TimeSpan.FromMilliseconds(int.MaxValue), name);
     }
 
-    private static Callable Combine(IEnumerable<Callable> chains, Func<Attempt[], Task<Outcome>> combine)
+    private static bool OneIsCancelled(Callable[] chains) => chains.Any(chain => chain._cancellation.IsRequested);
+
+    /// <summary>Whether all the chains that have not failed are cancelled, or else one of those that have.</summary>
+    private static bool NoneIsLeft(Callable[] chains)
+    {
+        var standing = Array.FindAll(chains, chain => !chain._attempt.Task.IsCompleted || chain.Passed);
+        return standing.Length == 0 ? OneIsCancelled(chains) : standing.All(chain => chain._cancellation.IsRequested);
+    }
+
+    private static Callable Combine(
+        IEnumerable<Callable> chains,
+        Func<Callable[], bool> isCancelled,
+        Func<Attempt[], Task<Outcome>> combine
+    )
     {
         ArgumentNullException.ThrowIfNull(chains);
         Callable[] all = [.. chains.Select(chain => chain ?? throw new ArgumentNullException(nameof(chains)))];
@@ -130,12 +134,18 @@ public sealed partial class Callable
                 // The first run joins the chains as they are; a Retry starts them again.
                 bool again = Interlocked.Increment(ref runs) > 1;
                 var attempts = Array.ConvertAll(all, chain =>
-                    again ? chain.Restart(chain._cancellationToken) : chain._attempt
+                    again ? chain.Restart(chain._cancellation) : chain._attempt
                 );
-                using var link = token.Register(() => Array.ForEach(attempts, attempt => attempt.Cancel()));
+                using var link = token.Register(() =>
+                {
+                    if (Attempt.Cancel(attempts) is { } thrown)
+                        throw thrown;
+                });
                 return await combine(attempts).ConfigureAwait(false);
             },
-            default
+            // Each chain heeds its own token, which must not stop the others.
+            Cancellation.None,
+            Cancellation.Of(all.Select(chain => chain._cancellation), () => isCancelled(all))
         );
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace DynFunc;
 
 // An async lambda binds to the overload with a function, never to the one with an action, so it is always awaited.
@@ -9,11 +11,24 @@ public sealed partial class Callable
     /// <summary>
     /// If the chain has passed, runs an action on its value as a <typeparamref name="T"/>. The value flows on.
     /// </summary>
+    [OverloadResolutionPriority(-2)]
     public Callable Then<T>(Action<T> step)
     {
         ArgumentNullException.ThrowIfNull(step);
         return Then<T, Task>(value => Done(() => step(value)));
     }
+
+    /// <summary>
+    /// If the chain has passed, awaits work on its value as a <typeparamref name="T"/>. The value flows on.
+    /// </summary>
+    [OverloadResolutionPriority(-1)]
+    public Callable Then<T>(Func<T, Task> step) => Then<T, Task>(step);
+
+    /// <summary>
+    /// If the chain has passed, replaces its value by the result of async work on it as a <typeparamref name="T"/>.
+    /// </summary>
+    [OverloadResolutionPriority(-1)]
+    public Callable Then<T>(Func<T, Task<object?>> step) => Then<T, Task<object?>>(step);
 
     /// <summary>
     /// If the chain has passed, replaces its value by the function's result, which may be any data, a task or a chain.
@@ -88,20 +103,17 @@ public sealed partial class Callable
     public Callable Cleanup<TResult>(Func<TResult> cleanup)
     {
         ArgumentNullException.ThrowIfNull(cleanup);
-        return After((before, _) => Aside(before, () => cleanup()));
+        return After((before, _) => Aside(before, cleanup));
     }
 
     /// <summary>Runs a callback that cancellation does not skip and whose value does not count.</summary>
-    private static async Task<Outcome> Aside(Outcome before, Func<object?> callback)
+    private static async Task<Outcome> Aside<TResult>(Outcome before, Func<TResult> callback)
     {
         var after = await Outcome
             .From(callback, before.Value, CancellationToken.None, keepValue: true)
             .ConfigureAwait(false);
-        if (before.Error is { } first && after.Error is { } second && first != second)
-            first.Data["DynFunc.LaterError"] = second;
-        return before.Error is null ? after : before;
+        return before.Error is null ? after : before.With(after.Error);
     }
 
-    private bool IsCancelled(CancellationToken step) =>
-        step.IsCancellationRequested || _cancellationToken.IsCancellationRequested;
+    private bool IsCancelled(CancellationToken step) => step.IsCancellationRequested || _cancellation.IsRequested;
 }

@@ -11,12 +11,21 @@ public sealed partial class Callable
     private readonly Callable? _previous;
     private readonly Attempt.Stage _stage;
     private readonly Attempt _attempt;
-    private readonly CancellationToken _cancellationToken;
+    private readonly Cancellation _cancellation;
 
-    private Callable(Callable? previous, Attempt.Stage stage, CancellationToken cancellationToken)
+    /// <param name="previous">The steps before.</param>
+    /// <param name="stage">This step.</param>
+    /// <param name="cancellation">What cancels this step.</param>
+    /// <param name="ofLaterSteps">What cancels the steps after it, if that differs.</param>
+    private Callable(
+        Callable? previous,
+        Attempt.Stage stage,
+        Cancellation cancellation,
+        Cancellation? ofLaterSteps = null
+    )
     {
-        (_previous, _stage, _cancellationToken) = (previous, stage, cancellationToken);
-        _attempt = new Attempt(stage, previous?._attempt, cancellationToken);
+        (_previous, _stage, _cancellation) = (previous, stage, ofLaterSteps ?? cancellation);
+        _attempt = new Attempt(stage, previous?._attempt, cancellation);
     }
 
     /// <summary>Whether the chain ended with a value. It blocks until an async chain ends.</summary>
@@ -38,7 +47,7 @@ public sealed partial class Callable
     public static Callable Fail(Exception error)
     {
         ArgumentNullException.ThrowIfNull(error);
-        return new(null, (_, _) => Task.FromResult(Outcome.Of(error)), default);
+        return new(null, (_, _) => Task.FromResult(Outcome.Of(error)), Cancellation.None);
     }
 
     /// <summary>Runs an action now. A throw fails the chain; otherwise its value is Missing.</summary>
@@ -63,11 +72,28 @@ public sealed partial class Callable
     public static Callable RunAsync(Func<Task> work, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(work);
-        return Start(_ => work(), cancellationToken);
+        return RunAsync(_ => work(), cancellationToken);
     }
 
     /// <summary>Starts async work that takes the chain's token, which <see cref="Timeout"/> cancels too.</summary>
     public static Callable RunAsync(Func<CancellationToken, Task> work, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(work);
+        return Start(token => WithAnyResult(work(token)), cancellationToken);
+    }
+
+    /// <summary>Starts async work whose result is the chain's value.</summary>
+    public static Callable RunAsync<TResult>(Func<Task<TResult>> work, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(work);
+        return Start(_ => work(), cancellationToken);
+    }
+
+    /// <summary>Starts async work that takes the chain's token, and whose result is the chain's value.</summary>
+    public static Callable RunAsync<TResult>(
+        Func<CancellationToken, Task<TResult>> work,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(work);
         return Start(work, cancellationToken);
@@ -92,8 +118,16 @@ public sealed partial class Callable
         : Passed ? "Passed"
         : $"Failed with {Error!.GetType().Name}";
 
-    private static Callable Start(Func<CancellationToken, object?> work, CancellationToken cancellationToken) =>
-        new(null, (_, token) => Outcome.From(() => work(token), default, token), cancellationToken);
+    private static Callable Start<TResult>(
+        Func<CancellationToken, TResult> work,
+        CancellationToken cancellationToken
+    ) => new(null, (_, token) => Outcome.From(() => work(token), default, token), Cancellation.Of(cancellationToken));
+
+    /// <summary>
+    /// A first step has no value to lose, so it gives the result behind a plain Task, as in <c>cached ?
+    /// Task.FromResult(x) : Task.Delay(1)</c>. A boolean is left out: the framework hides one in its own plain tasks.
+    /// </summary>
+    private static object WithAnyResult(Task task) => task is Task<bool> ? new ValueTask(task) : task;
 
     /// <summary>Stands for the result of an action: a task without a value lets the chain's value flow on.</summary>
     private static Task Done(Action action)
@@ -108,17 +142,17 @@ public sealed partial class Callable
             this,
             async (previous, token) =>
                 await step(await previous!.Task.ConfigureAwait(false), token).ConfigureAwait(false),
-            _cancellationToken
+            _cancellation
         );
 
     /// <summary>Runs every step again from the first.</summary>
-    private Attempt Restart(CancellationToken cancellationToken)
+    private Attempt Restart(Cancellation cancellation)
     {
         var stages = new Stack<Attempt.Stage>();
         for (var link = this; link is not null; link = link._previous)
             stages.Push(link._stage);
-        return stages.Aggregate((Attempt?)null, (previous, stage) => new Attempt(stage, previous, cancellationToken))!;
+        return stages.Aggregate((Attempt?)null, (previous, stage) => new Attempt(stage, previous, cancellation))!;
     }
 
-    internal void Cancel() => _attempt.Cancel();
+    internal AggregateException? Cancel() => Attempt.Cancel(_attempt);
 }

@@ -5,19 +5,23 @@ namespace DynFunc;
 /// <summary>How a step ended: with a value, or with an error and its original stack.</summary>
 internal readonly record struct Outcome(Dyn Value, ExceptionDispatchInfo? Failure)
 {
+    private const string LaterErrorKey = "DynFunc.LaterError";
+
     public Exception? Error => Failure?.SourceException;
+
+    /// <summary>What was thrown while the error was being dealt with.</summary>
+    public Exception? LaterError => Error?.Data[LaterErrorKey] as Exception;
 
     public static Outcome Of(Dyn value) => new(value, null);
 
     public static Outcome Of(Exception error) => new(default, ExceptionDispatchInfo.Capture(error));
 
     /// <summary>
-    /// Runs a callback, and waits for what it returns if that is a task or a chain. A result that carries no value,
-    /// such as a plain Task, gives <paramref name="unchanged"/>. Cancellation ends the wait, whether or not the work
-    /// heeds it.
+    /// Runs a callback, and waits for what it returns if that can be awaited. A result that carries no value, such as a
+    /// plain Task, gives <paramref name="unchanged"/>. Cancellation ends the wait, whether or not the work heeds it.
     /// </summary>
-    public static async Task<Outcome> From(
-        Func<object?> callback,
+    public static async Task<Outcome> From<TResult>(
+        Func<TResult> callback,
         Dyn unchanged,
         CancellationToken cancellationToken,
         bool keepValue = false
@@ -28,10 +32,10 @@ internal readonly record struct Outcome(Dyn Value, ExceptionDispatchInfo? Failur
         {
             cancellationToken.ThrowIfCancellationRequested();
             result = callback();
-            while (AsTask(result) is { } task)
+            for (var declared = typeof(TResult); Awaitable.Of(result, declared) is { } pending; )
             {
-                await task.WaitAsync(cancellationToken).ConfigureAwait(false);
-                result = ResultOf(task, unchanged);
+                await pending.Task.WaitAsync(cancellationToken).ConfigureAwait(false);
+                (result, declared) = (pending.HasResult ? pending.Result : unchanged, pending.ResultType);
             }
 
             return Of(keepValue ? unchanged : Dyn.From(result));
@@ -39,9 +43,16 @@ internal readonly record struct Outcome(Dyn Value, ExceptionDispatchInfo? Failur
         catch (Exception e)
         {
             // A nested chain that is still running has lost its waiter to cancellation, so it is cancelled too.
-            (result as Callable)?.Cancel();
-            return Of(e);
+            return Of(e).With((result as Callable)?.Cancel());
         }
+    }
+
+    /// <summary>This outcome, whose error, if it has one, keeps a later one that must not hide it.</summary>
+    public Outcome With(Exception? later)
+    {
+        if (Error is { } first && later is not null && later != first)
+            first.Data[LaterErrorKey] = later;
+        return this;
     }
 
     public Dyn GetOrThrow()
@@ -49,22 +60,4 @@ internal readonly record struct Outcome(Dyn Value, ExceptionDispatchInfo? Failur
         Failure?.Throw();
         return Value;
     }
-
-    private static Task? AsTask(object? result) =>
-        result switch
-        {
-            Task task => task,
-            Callable chain => chain.AsTask(),
-            ValueTask task => task.AsTask(),
-            _ when result?.GetType() is { IsGenericType: true } type
-                    && type.GetGenericTypeDefinition() == typeof(ValueTask<>) => (Task?)
-                type.GetMethod(nameof(ValueTask.AsTask))!.Invoke(result, null),
-            _ => null,
-        };
-
-    /// <summary>The runtime backs a plain async Task with a <c>Task&lt;VoidTaskResult&gt;</c>.</summary>
-    private static object? ResultOf(Task task, Dyn unchanged) =>
-        task.GetType().GetProperty(nameof(Task<int>.Result)) is { PropertyType.Name: not "VoidTaskResult" } property
-            ? property.GetValue(task)
-            : unchanged;
 }
