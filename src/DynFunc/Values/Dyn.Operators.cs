@@ -20,9 +20,6 @@ public readonly partial struct Dyn : IEquatable<Dyn>, IComparable<Dyn>
     /// <summary>False where a side is null or Missing; an error between other different kinds.</summary>
     public static bool operator >=(Dyn left, Dyn right) => Ordering.Test(left, right) >= 0;
 
-    /// <summary>Adds numbers, or joins text where a side is a string. Null or Missing gives null.</summary>
-    public static Dyn operator +(Dyn left, Dyn right) => Arithmetic.Apply('+', left, right);
-
     /// <summary>Subtracts. Null or Missing gives null.</summary>
     public static Dyn operator -(Dyn left, Dyn right) => Arithmetic.Apply('-', left, right);
 
