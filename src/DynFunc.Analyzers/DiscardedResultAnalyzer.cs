@@ -55,8 +55,18 @@ public sealed class DiscardedResultAnalyzer : DiagnosticAnalyzer
         && DynFuncSymbols.NameOf(method.ContainingType) switch
         {
             // Require, Parse and Load are also called just to see that they do not throw.
-            "Dyn" or "JsonText" => method.Name
-                is not ("Tap" or "Dump" or "Require" or "Parse" or "Load" or "LoadAsync" or "SaveAsync" or "WriteRows"),
+            "Dyn" or "DynText" or "JsonText" => method.Name
+                is not (
+                    "Tap"
+                    or "Dump"
+                    or "Require"
+                    or "Parse"
+                    or "Load"
+                    or "LoadAsync"
+                    or "SaveAsync"
+                    or "WriteRows"
+                    or "WriteRowsAsync"
+                ),
             "DynList" or "DynIterator" => method.Name is "Map" or "Filter",
             "DynQuery" or "DynRows" or "MergeOptions" or "Fn" => true,
             _ => false,

@@ -1,10 +1,8 @@
 using System.Collections.Immutable;
 using System.Composition;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Microsoft.CodeAnalysis.Text;
 
 namespace DynFunc.CodeFixes;
 
@@ -60,18 +58,5 @@ public sealed class KeepResultCodeFix : CodeFixProvider
                 or IPropertySymbol { SetMethod: { IsInitOnly: false, DeclaredAccessibility: Accessibility.Public } };
 
     private static void Register(CodeFixContext context, string title, string key, string prefix) =>
-        context.RegisterCodeFix(
-            CodeAction.Create(
-                title,
-                async token =>
-                {
-                    var text = await context.Document.GetTextAsync(token).ConfigureAwait(false);
-                    return context.Document.WithText(
-                        text.WithChanges(new TextChange(new TextSpan(context.Span.Start, 0), prefix))
-                    );
-                },
-                key
-            ),
-            context.Diagnostics
-        );
+        context.Offer(title, key, TextFixes.Insert(context.Span.Start, prefix));
 }

@@ -25,24 +25,43 @@ public class AnalyzerTests
     [TestCase("config.Has(\"a\");", "var result = config.Has(\"a\");")]
     [TestCase("Dyn.List(1).Reverse();", "var result = Dyn.List(1).Reverse();")]
     [TestCase("foreach (var item in config) { item.Set(\"a\", 1); }", "var result = item.Set(\"a\", 1);")]
-    public async Task A_discarded_result_is_reported_and_fixed(string body, string mended)
-    {
-        var document = Source(body);
-        var diagnostic = (await Diagnose(document)).ShouldHaveSingleItem();
-        (diagnostic.Id, diagnostic.Severity).ShouldBe(("DYN001", DiagnosticSeverity.Warning));
+    public Task A_discarded_result_is_reported_and_fixed(string body, string mended) =>
+        Mends(body, "DYN001", new KeepResultCodeFix(), mended);
 
-        var actions = new List<CodeAction>();
-        await new KeepResultCodeFix().RegisterCodeFixesAsync(
-            new CodeFixContext(document, diagnostic, (action, _) => actions.Add(action), default)
+    [TestCase("_ = config.Filter(c => c[\"x\"] != null);", "c => !c[\"x\"].IsNullOrMissing)", "c => !c[\"x\"].IsNull)")]
+    [TestCase("_ = null == config.Get(\"a\") || field > 0;", "_ = config.Get(\"a\").IsNullOrMissing ||", ").IsNull ||")]
+    [TestCase("_ = config + 1 != null;", "_ = !(config + 1).IsNullOrMissing;", "_ = !(config + 1).IsNull;")]
+    [TestCase("const string None = null; _ = config == None;", "_ = config.IsNullOrMissing;", "_ = config.IsNull;")]
+    public Task A_comparison_with_null_is_reported_and_fixed(string body, string either, string explicitOnly) =>
+        Mends(body, "DYN003", new NullComparisonCodeFix(), either, explicitOnly);
+
+    [TestCase("Dyn.List", "new[] { 1, 2 }")]
+    [TestCase("Dyn.List", "\"a b\".Split(' ')")]
+    [TestCase("Dyn.List", "config.Items")]
+    [TestCase("Dyn.List", "System.Linq.Enumerable.Range(0, 2)")]
+    [TestCase("Dyn.List", "new Newtonsoft.Json.Linq.JArray()")]
+    [TestCase("DynList.New", "new System.Collections.ArrayList()")]
+    public Task A_sequence_as_the_only_item_is_reported_and_fixed(string method, string items) =>
+        Mends(
+            $"_ = {method}({items});",
+            "DYN004",
+            new NestedSequenceCodeFix(),
+            $"{method}([.. {items}]);",
+            $"{method}([{items}]);"
         );
-        var changed = (await actions[0].GetOperationsAsync(default))
-            .OfType<ApplyChangesOperation>()
-            .Single()
-            .ChangedSolution.GetDocument(document.Id);
-        (await changed.GetTextAsync()).ToString().ShouldContain(mended);
-        (await Diagnose(changed)).ShouldBeEmpty();
-    }
 
+    [TestCase(
+        "Dyn? maybe = config; _ = maybe == null || config == Dyn.Null || config == default(Dyn) || (string)config == null;"
+    )]
+    [TestCase(
+        "_ = Dyn.List(\"ab\"); _ = Dyn.List(config); _ = Dyn.List(null); _ = Dyn.List(new object[] { 1 }); _ = Dyn.List(new byte[1]);"
+    )]
+    [TestCase(
+        "_ = Dyn.List(new int[1], new int[1]); _ = Dyn.List(new System.Collections.Generic.Dictionary<string, int>());"
+    )]
+    [TestCase(
+        "_ = Dyn.List(new Newtonsoft.Json.Linq.JObject()); _ = Dyn.List(Newtonsoft.Json.Linq.JToken.Parse(\"1\"));"
+    )]
     [TestCase(
         "config.Tap(x => field++); config.Set(\"a\", 1).Save(\"f\"); config.Dump(); config.Require(\"a\"); config.TryGet(\"a\", out _); _ = config.Keys();"
     )]
@@ -83,6 +102,29 @@ public class AnalyzerTests
             .ShouldBe($"'{name}', declared on line 1, is reassigned in code that should be pure");
     }
 
+    /// <summary>The body gets one warning, and each fix offered leaves its text and no warning.</summary>
+    private static async Task Mends(string body, string id, CodeFixProvider provider, params string[] mended)
+    {
+        var document = Source(body);
+        var diagnostic = (await Diagnose(document)).ShouldHaveSingleItem();
+        (diagnostic.Id, diagnostic.Severity).ShouldBe((id, DiagnosticSeverity.Warning));
+
+        var actions = new List<CodeAction>();
+        await provider.RegisterCodeFixesAsync(
+            new CodeFixContext(document, diagnostic, (action, _) => actions.Add(action), default)
+        );
+        actions.Count.ShouldBe(mended.Length);
+        foreach (var (action, text) in actions.Zip(mended))
+        {
+            var changed = (await action.GetOperationsAsync(default))
+                .OfType<ApplyChangesOperation>()
+                .Single()
+                .ChangedSolution.GetDocument(document.Id);
+            (await changed.GetTextAsync()).ToString().ShouldContain(text);
+            (await Diagnose(changed)).ShouldBeEmpty();
+        }
+    }
+
     private static Document Source(string body, bool purity = false)
     {
         var options = new CSharpCompilationOptions(
@@ -107,7 +149,12 @@ public class AnalyzerTests
         return
         [
             .. await compilation
-                .WithAnalyzers([new DiscardedResultAnalyzer(), new ReassignmentAnalyzer()])
+                .WithAnalyzers([
+                    new DiscardedResultAnalyzer(),
+                    new ReassignmentAnalyzer(),
+                    new NullComparisonAnalyzer(),
+                    new NestedSequenceAnalyzer(),
+                ])
                 .GetAnalyzerDiagnosticsAsync(),
         ];
     }
