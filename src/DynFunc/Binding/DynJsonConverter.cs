@@ -13,11 +13,23 @@ public readonly partial struct Dyn;
 /// </summary>
 public sealed class DynJsonConverter : JsonConverter<Dyn>
 {
-    /// <summary>Reads the value at the reader.</summary>
+    private static readonly ReadOptions s_strict = new() { RejectDuplicateKeys = true };
+
+    /// <summary>
+    /// Reads the value at the reader. Bad input is a <see cref="JsonException"/>, as for any other type.
+    /// </summary>
     public override Dyn Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
     {
         using var document = JsonDocument.ParseValue(ref reader);
-        return Dyn.Parse(JsonMarshal.GetRawUtf8Value(document.RootElement));
+        try
+        {
+            var readOptions = options is { AllowDuplicateProperties: false } ? s_strict : null;
+            return Dyn.Parse(JsonMarshal.GetRawUtf8Value(document.RootElement), readOptions);
+        }
+        catch (DynException e)
+        {
+            throw new JsonException($"Within a value read as a Dyn: {e.Message}", e);
+        }
     }
 
     /// <summary>Writes the value with the writer's own indentation and escaping. Missing is written as null.</summary>

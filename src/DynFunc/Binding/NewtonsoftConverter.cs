@@ -24,7 +24,13 @@ internal sealed class NewtonsoftConverter : JsonConverter
         (reader.DateParseHandling, reader.FloatParseHandling) = (DateParseHandling.None, FloatParseHandling.Double);
         try
         {
-            return reader.TokenType == JsonToken.Null && objectType == typeof(Dyn?) ? null : Read(reader, 0);
+            if (reader.TokenType == JsonToken.Comment)
+                Advance(reader);
+            return Read(reader, 0);
+        }
+        catch (DynSyntaxException e)
+        {
+            throw new JsonSerializationException($"{e.Message} Path '{reader.Path}'.", e);
         }
         finally
         {
@@ -56,21 +62,28 @@ internal sealed class NewtonsoftConverter : JsonConverter
         writer.WriteEnd();
     }
 
-    private static Dyn Read(JsonReader reader, int depth)
-    {
-        if (reader.TokenType is not (JsonToken.StartArray or JsonToken.StartObject))
-            return reader.TokenType == JsonToken.StartConstructor
-                ? throw Errors.Mismatch("JSON", "a JavaScript constructor")
-                : NewtonsoftSpelling.ValueAt(reader);
-        Limits.CheckDepth(depth);
-        if (reader.TokenType == JsonToken.StartArray)
+    private static Dyn Read(JsonReader reader, int depth) =>
+        reader.TokenType switch
         {
-            var items = new List<Dyn>();
-            while (Advance(reader) != JsonToken.EndArray)
-                items.Add(Read(reader, depth + 1));
-            return Dyn.OfList([.. items]);
-        }
+            JsonToken.StartArray => ReadList(reader, depth),
+            JsonToken.StartObject => ReadMap(reader, depth),
+            JsonToken.StartConstructor => throw Errors.Mismatch("JSON", "a JavaScript constructor"),
+            JsonToken.Raw => Dyn.Parse(reader.Value as string ?? "null"),
+            _ => NewtonsoftSpelling.ValueAt(reader),
+        };
 
+    private static Dyn ReadList(JsonReader reader, int depth)
+    {
+        Limits.CheckDepth(depth);
+        var items = new List<Dyn>();
+        while (Advance(reader) != JsonToken.EndArray)
+            items.Add(Read(reader, depth + 1));
+        return Dyn.OfList([.. items]);
+    }
+
+    private static Dyn ReadMap(JsonReader reader, int depth)
+    {
+        Limits.CheckDepth(depth);
         var map = new MapBuilder();
         while (Advance(reader) != JsonToken.EndObject)
         {

@@ -38,17 +38,23 @@ internal static class NewtonsoftSpelling
 
         ReadOnlySpan<char> behind = chars.AsSpan(0, cursor);
         if (reader.TokenType == JsonToken.Date)
-        {
-            var text = behind[(behind[..^1].LastIndexOf(behind[^1]) + 1)..^1];
-            return behind[^1] is '"' or '\'' && text is [>= '0' and <= '9', ..] && !text.Contains('\\')
-                ? text.ToString()
-                : value;
-        }
+            return behind[^1] is '"' or '\'' ? StringAtEnd(behind) : value;
 
         return
             NumberText.TryParse(behind[(behind.LastIndexOfAnyExcept(s_numeric) + 1)..], out var written)
             && Numbers.ToDouble(written) == Numbers.ToDouble(value)
             ? written
             : value;
+    }
+
+    /// <summary>The reader may have dropped the opening quote from its buffer, but nothing after that.</summary>
+    private static string? StringAtEnd(ReadOnlySpan<char> text)
+    {
+        char quote = text[^1];
+        var inside = text[(text[..^1].LastIndexOf(quote) + 1)..^1];
+        if (!inside.Contains('\\'))
+            return inside.ToString();
+        using var reader = new JsonTextReader(new StringReader($"{quote}{inside}{quote}"));
+        return reader.ReadAsString();
     }
 }
