@@ -10,7 +10,9 @@ internal sealed class KeyLookup(string text)
 {
     public string Text { get; private set; } = text;
 
-    /// <summary>Where the key last stood. It is a guess, and may be out of range.</summary>
+    /// <summary>
+    /// Where the key last stood. It is a guess that another thread may change: read it once, and check its range.
+    /// </summary>
     public int Slot { get; private set; }
 
     public string InOtherCase => field ??= OtherCase(Text);

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using System.Text.RegularExpressions;
 
 namespace DynFunc;
 
@@ -16,6 +15,9 @@ internal sealed class IRegexp
     private const int FirstStandIn = 0xD800;
     private const int StandIns = 0x800;
 
+    /// <summary>The last of the surrogate range, which stands in for nothing and so is in no subject.</summary>
+    private const char Fence = '\uDFFF';
+
     private static readonly TextCache<IRegexp> s_cache = new(64, pattern => new IRegexp(Patterns.Limited(pattern)));
 
     /// <summary>The two-letter names in the order of <see cref="UnicodeCategory"/>.</summary>
@@ -25,8 +27,8 @@ internal sealed class IRegexp
     private readonly int[] _bounds;
     private readonly int _categoryCount;
     private readonly string? _translated;
-    private Regex? _whole;
-    private Regex? _anywhere;
+    private Func<string, bool>? _whole;
+    private Func<string, bool>? _anywhere;
 
     private IRegexp(string pattern)
     {
@@ -40,7 +42,7 @@ internal sealed class IRegexp
                 .Order(),
         ];
         _categoryCount = pattern.Contains(@"\p", StringComparison.OrdinalIgnoreCase) ? s_categories.Length : 1;
-        if ((_bounds.Length + 1) * _categoryCount > StandIns)
+        if ((_bounds.Length + 1) * _categoryCount >= StandIns)
             throw new DynLimitException("The pattern has too many different characters beyond U+FFFF.");
         _translated = new IRegexpTranslator(pattern, this).Translate();
     }
@@ -54,12 +56,8 @@ internal sealed class IRegexp
             || s_cache.Get(pattern.Text) is not { _translated: { } text } parsed
         )
             return false;
-        var regex = whole
-            ? parsed._whole ??= Patterns.TryCreate($@"\A(?:{text})\z")
-            : parsed._anywhere ??= Patterns.TryCreate(text);
-        return (regex ?? throw new DynLimitException("The pattern is too large to match in linear time.")).IsMatch(
-            parsed.WithStandIns(subject.Text)
-        );
+        var matches = whole ? parsed._whole ??= Whole(text) : parsed._anywhere ??= Anywhere(text);
+        return matches(parsed.WithStandIns(subject.Text));
     }
 
     /// <summary>The inside of a .NET character class for a range of code points.</summary>
@@ -98,6 +96,23 @@ internal sealed class IRegexp
 
         return members.ToString();
     }
+
+    private static Func<string, bool> Whole(string pattern)
+    {
+        if (Patterns.TryCreate($@"\A(?:{pattern})\z") is { } anchored)
+            return anchored.IsMatch;
+
+        // Anchors cut the size that the engine takes to a fifth. A fence at each end of the subject does their job.
+        var fenced = Anywhere($"{Fence}(?:{pattern}){Fence}");
+        return subject => fenced($"{Fence}{subject}{Fence}");
+    }
+
+    private static Func<string, bool> Anywhere(string pattern) =>
+        Patterns.TryCreate(pattern) is { } regex
+            ? regex.IsMatch
+            : throw new DynLimitException(
+                "The pattern is too large to match in linear time. With its repeats written out, it must stay under 10,000 characters, or 2,000 if it has ^ or $."
+            );
 
     private int StandIn(int codePoint, int category)
     {

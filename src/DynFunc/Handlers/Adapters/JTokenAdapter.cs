@@ -49,8 +49,9 @@ internal sealed class JTokenAdapter() : IndexedAdapter("jtoken", typeof(JToken))
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static JToken? Find(JObject map, KeyLookup key)
     {
-        var token = key.Slot < WalkedProperties ? map.First : null;
-        for (int slot = key.Slot; slot > 0 && token is not null; slot--)
+        int slot = key.Slot;
+        var token = slot < WalkedProperties ? map.First : null;
+        for (; slot > 0 && token is not null; slot--)
             token = token.Next;
         return token is JProperty property && property.Name == key.Text ? property.Value : FindByHash(map, key);
     }

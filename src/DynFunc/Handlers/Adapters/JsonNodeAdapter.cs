@@ -20,7 +20,8 @@ internal sealed class JsonNodeAdapter() : IndexedAdapter("jsonnode", typeof(Json
     internal override Dyn Get(object node, KeyLookup key)
     {
         var map = Load(node);
-        if (key.Slot < map.Count && map.GetAt(key.Slot) is var guess && guess.Key == key.Text)
+        int remembered = key.Slot;
+        if (remembered < map.Count && map.GetAt(remembered) is var guess && guess.Key == key.Text)
             return Wrap(guess.Value);
         int slot = SlotOf(map, key.Text);
         if (slot < 0)
