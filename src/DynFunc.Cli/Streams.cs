@@ -1,22 +1,11 @@
 using System.Text;
-using Microsoft.Win32.SafeHandles;
 
 namespace DynFunc.Cli;
 
 /// <summary>Standard output, and the encodings of input.</summary>
 internal static class Streams
 {
-    /// <summary>The console's own stream hides a closed pipe, so a pipe is written to directly.</summary>
-    public static Stream OpenOutput()
-    {
-        if (
-            !OperatingSystem.IsWindows()
-            && new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0)
-                is { CanSeek: false } pipe
-        )
-            return pipe;
-        return Console.OpenStandardOutput();
-    }
+    public static Stream OpenOutput() => OperatingSystem.IsWindows() ? Console.OpenStandardOutput() : new UnixOutput();
 
     public static void WriteLine(string text) => OpenOutput().Write(Encoding.UTF8.GetBytes(text + "\n"));
 

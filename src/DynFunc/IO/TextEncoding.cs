@@ -98,9 +98,10 @@ internal readonly record struct TextEncoding(Encoding? Encoding, int MarkLength)
         }
         catch (DecoderFallbackException e)
         {
-            string before = Encoding
-                .GetEncoding(Encoding.CodePage)
-                .GetString(bytes[..Math.Clamp(e.Index, 0, bytes.Length)]);
+            // A copy, because a code page can be looked up by its number only where its provider is registered.
+            var lenient = (Encoding)Encoding.Clone();
+            lenient.DecoderFallback = DecoderFallback.ReplacementFallback;
+            string before = lenient.GetString(bytes[..Math.Clamp(e.Index, 0, bytes.Length)]);
             throw Undecodable(TextPlace.Start(file).After(Encoding.UTF8.GetBytes(before)));
         }
     }
