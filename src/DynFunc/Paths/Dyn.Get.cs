@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace DynFunc;
 
 public readonly partial struct Dyn
@@ -5,8 +7,10 @@ public readonly partial struct Dyn
     /// <summary>The value at a path, or Missing. With a wildcard, the list of matches.</summary>
     public Dyn Get(DynPath path)
     {
-        ArgumentNullException.ThrowIfNull(path);
-        return path.HasWildcard ? ValuesOf(PathWalker.Existing(this, path)) : PathReader.Read(this, path);
+        var value = ReadPath(path);
+
+        // A lone $ is how QueryPaths prints the root. To every other verb it is a key.
+        return value.Exists || path.Steps is not [{ IsRootSign: true }] ? value : this;
     }
 
     /// <summary>
@@ -14,7 +18,7 @@ public readonly partial struct Dyn
     /// </summary>
     public bool TryGet(DynPath path, out Dyn value)
     {
-        value = Get(path);
+        value = ReadPath(path);
         return path.HasWildcard ? value.Count > 0 : value.Exists;
     }
 
@@ -26,6 +30,13 @@ public readonly partial struct Dyn
     /// spelling.
     /// </summary>
     public Dyn Require(DynPath path) => TryGet(path, out var value) ? value : throw PathWalker.Explain(this, path);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Dyn ReadPath(DynPath path)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        return path.HasWildcard ? ValuesOf(PathWalker.Existing(this, path)) : PathReader.Read(this, path);
+    }
 
     private static Dyn ValuesOf(List<Found> matches)
     {

@@ -14,10 +14,15 @@ public sealed class DynPath : IEquatable<DynPath>
     private string? _text;
 
     internal DynPath(Step[] steps, bool ignoreCase)
+        : this(steps, ignoreCase, mayStartAtRoot: true) { }
+
+    private DynPath(Step[] steps, bool ignoreCase, bool mayStartAtRoot)
     {
+        if (mayStartAtRoot && steps is [{ IsRootSign: true }, _, ..])
+            FromRoot = new DynPath(steps[1..], ignoreCase, mayStartAtRoot: false);
         Steps = steps;
         IgnoreCase = ignoreCase;
-        HasOtherReadings = ignoreCase;
+        HasOtherReadings = ignoreCase || FromRoot is not null;
         int leading = 0;
         while (leading < steps.Length && steps[leading].IsKey)
             leading++;
@@ -30,6 +35,9 @@ public sealed class DynPath : IEquatable<DynPath>
     }
 
     internal Step[] Steps { get; }
+
+    /// <summary>What follows a leading <c>$.</c> or <c>$[</c>; null for any other path.</summary>
+    internal DynPath? FromRoot { get; }
 
     /// <summary>The keys before the first index or wildcard.</summary>
     internal KeyLookup[] LeadingKeys { get; }
@@ -81,7 +89,7 @@ public sealed class DynPath : IEquatable<DynPath>
     }
 
     /// <summary>This path as an RFC 6901 JSON Pointer, which has no wildcards and no negative indexes.</summary>
-    public string ToPointer() => JsonPointer.Print(Steps.Select(PointerSlot));
+    public string ToPointer() => JsonPointer.Print((FromRoot ?? this).Steps.Select(PointerSlot));
 
     /// <summary>Text that parses back to an equal path.</summary>
     public override string ToString() => _text ??= Print(Steps.Length);
@@ -97,6 +105,22 @@ public sealed class DynPath : IEquatable<DynPath>
 
     internal DynPath InAnyCase() => IgnoreCase ? this : new DynPath(Steps, ignoreCase: true);
 
+    /// <summary>
+    /// This path as it reads in a value: a leading <c>$</c> is the root, unless the value has such a key.
+    /// </summary>
+    internal DynPath For(Dyn root)
+    {
+        if (FromRoot is null)
+            return this;
+        foreach (var key in ReadingsAt(0))
+        {
+            if (PathReader.Lookup(root, key, IgnoreCase, out _).Exists)
+                return this;
+        }
+
+        return FromRoot;
+    }
+
     /// <summary>The first <paramref name="count"/> steps as text.</summary>
     internal string Print(int count)
     {
@@ -105,7 +129,7 @@ public sealed class DynPath : IEquatable<DynPath>
         {
             if (step.IsWildcard)
                 text.Append(text.Length == 0 ? "" : ".").Append(step.Key.Text);
-            else if (step.Kind == StepKind.Key && Step.ParseIndex(step.Key.Text) is not null)
+            else if (IsMisreadBare(step, isFirst: text.Length == 0))
                 text.Append("[\"").Append(step.Key.Text).Append("\"]");
             else
                 PathText.Append(text, step.IsKey ? new Slot(step.Key.Text) : new Slot(step.Index!.Value));
@@ -116,6 +140,11 @@ public sealed class DynPath : IEquatable<DynPath>
 
     /// <summary>The keys that may start at a step: its own, then it joined with one, two, … following names.</summary>
     internal KeyLookup[] ReadingsAt(int step) => (_readings ??= new KeyLookup[Steps.Length][])[step] ??= Join(step);
+
+    /// <summary>Whether a literal key would be taken for an index or for the root without its quotes.</summary>
+    private static bool IsMisreadBare(Step step, bool isFirst) =>
+        (step.Kind == StepKind.Key && Step.ParseIndex(step.Key.Text) is not null)
+        || (isFirst && step is { IsRootSign: false, Key.Text: "$" });
 
     private static DynPath Limited(Step[] steps) =>
         steps.Length <= Limits.SourceDepth ? new DynPath(steps, false) : throw Limits.SourceTooDeep("path");

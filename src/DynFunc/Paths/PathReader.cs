@@ -13,7 +13,7 @@ internal static class PathReader
         var node = root.FollowOwn(path.LeadingKeys, ref taken);
         if (taken < path.Steps.Length)
             node = ReadNested(node, path, taken);
-        return node.Exists || !path.HasOtherReadings ? node : ReadAnyWay(root, path, 0);
+        return node.Exists || !path.HasOtherReadings ? node : ReadAnyWay(root, path.For(root), 0);
     }
 
     /// <summary>The child under one reading of a step, and its key as the data spells it.</summary>

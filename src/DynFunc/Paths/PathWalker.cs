@@ -20,6 +20,7 @@ internal sealed class PathWalker
 
     private PathWalker(Dyn root, DynPath path, bool create, Action<Location>? onRow, Removal? removal = null)
     {
+        path = path.For(root);
         (_path, _steps, _onRow, _removal) = (path, path.Steps, onRow, removal);
         _visited = path.HasWildcard && _steps.Count(step => step == Step.Descendants) > 1 ? [] : null;
         try
@@ -50,8 +51,9 @@ internal sealed class PathWalker
     /// <summary>Why a path has no match.</summary>
     public static DynPathException Explain(Dyn root, DynPath path)
     {
-        var (step, parent) = new PathWalker(root, path, false, null)._furthestMiss;
-        return PathErrors.Absent(path, step, parent);
+        var walker = new PathWalker(root, path, false, null);
+        var (step, parent) = walker._furthestMiss;
+        return PathErrors.Absent(walker._path, step, parent);
     }
 
     private void Walk(Dyn node, int i, Location at, bool create)

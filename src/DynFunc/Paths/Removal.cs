@@ -11,6 +11,7 @@ internal sealed class Removal
 
     public static Dyn Apply(Dyn value, DynPath[] paths)
     {
+        paths = Array.ConvertAll(paths, path => path.For(value));
         if (!Array.Exists(paths, path => path.Descends))
             return value.Without(paths.SelectMany(path => PathWalker.Existing(value, path)));
 

@@ -42,6 +42,9 @@ internal sealed class Step
 
     public bool IsWildcard => Kind >= StepKind.Children;
 
+    /// <summary>Whether it is an unquoted <c>$</c>, which at the start of a path may mean the root.</summary>
+    public bool IsRootSign => Kind == StepKind.Name && Key.Text == "$";
+
     /// <summary>The one place that the step names; null for a wildcard or a negative index.</summary>
     public Slot? Slot =>
         this switch
