@@ -40,7 +40,9 @@ internal static class PathParser
         {
             "" => throw scanner.Error(
                 "a key",
-                hint: " Write an empty key, or one that starts or ends with a dot, as [\"…\"]."
+                hint: scanner.Text.StartsWith("$..", StringComparison.Ordinal)
+                    ? " For any depth, write ** as in **.key, or use a query."
+                    : " Write an empty key, or one that starts or ends with a dot, as [\"…\"]."
             ),
             "*" => Step.Children,
             "**" => Step.Descendants,

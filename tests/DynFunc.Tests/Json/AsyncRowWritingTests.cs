@@ -89,6 +89,23 @@ public class AsyncRowWritingTests
         Directory.GetFiles(folder.Root).Select(File.ReadAllText).ShouldBe(["2\n4\n"]);
     }
 
+    [Test]
+    public async Task Another_format_is_served_without_a_synchronous_write()
+    {
+        var options = new WriteOptions { Format = new Words() };
+        object[] rows = [.. Enumerable.Range(0, 30_000).Cast<object>()];
+        using Response first = new(),
+            second = new(),
+            broken = new() { IsBroken = true };
+        (await Dyn.WriteRowsAsync(first, rows, options)).ShouldBe(rows.Length);
+        (await Dyn.WriteRowsAsync(second, Slowly(rows), options)).ShouldBe(rows.Length);
+        first.Text.ShouldBe(string.Join(' ', rows) + " ");
+        second.Text.ShouldBe(first.Text);
+
+        await Should.ThrowAsync<IOException>(Dyn.WriteRowsAsync(broken, rows, options));
+        await Should.ThrowAsync<DynTypeException>(Dyn.WriteRowsAsync(Stream.Null, Dyn.List(1, new { a = 1 }), options));
+    }
+
     private static async IAsyncEnumerable<Dyn> Slowly(IEnumerable<object> rows)
     {
         foreach (var (index, row) in rows.Index())
@@ -96,6 +113,18 @@ public class AsyncRowWritingTests
             if (index % 5_000 < 2)
                 await Task.Yield();
             yield return Dyn.From(row);
+        }
+    }
+
+    private sealed class Words : DynFormat
+    {
+        protected override Dyn Read(ReadOnlySpan<byte> utf8, FormatContext context) =>
+            throw new NotSupportedException();
+
+        protected override void Write(Stream stream, Dyn value, WriteOptions options)
+        {
+            foreach (var item in value)
+                stream.Write(Encoding.UTF8.GetBytes(item.As<string>() + " "));
         }
     }
 

@@ -28,6 +28,8 @@ public class RootSignTests(Representation tree) : OnEveryTree(tree)
         Doc.Omit("$.**.password", "$.db.hosts[0]")["db"].ShouldBeJson("{'hosts':[2]}");
         Doc.Get(DynPath.Parse("$.VERSION", ignoreCase: true)).ShouldBeJson("1");
         Doc.Get("$.$.version").ShouldBeMissing();
+        Fails<DynSyntaxException>(() => Doc.Omit("$..password")).Message.ShouldContain("For any depth, write **");
+        JsonText.Parse("[[1]]").Append("$[0]", 2).Remove("$[0][0]").Value.ShouldBeJson("[[2]]");
         Fails<DynPathException>(() => Doc.Require("$.db.host")).Message.ShouldStartWith("No \"host\" under db");
     }
 
