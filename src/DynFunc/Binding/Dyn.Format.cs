@@ -11,6 +11,9 @@ public readonly partial struct Dyn : IFormattable
             ? value.ToString(format, formatProvider)
             : ToString();
 
+    /// <summary>Whether a format applies to it.</summary>
+    internal bool IsFormattable => AsFormattable() is not null;
+
     private IFormattable? AsFormattable()
     {
         if (Kind == DynKind.Number)

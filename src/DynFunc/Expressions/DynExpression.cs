@@ -12,21 +12,28 @@ public sealed class DynExpression
         [
             .. new ExpressionParser(text, null)
                 .ParseSortKeys()
-                .Select(key => new SortKey(new DynExpression(key.Key), key.Descending)),
+                .Select(key => new SortKey(new DynExpression(key.Key, null), key.Descending)),
         ]
     );
 
-    private readonly long _argumentCount;
-    private Evaluator? _value;
-    private Condition? _test;
+    // One of each for each way of compiling.
+    private readonly CompiledLambda?[] _compiled = new CompiledLambda?[Compiler.Variants];
+    private readonly Measures?[] _measures = new Measures?[Compiler.Variants];
 
-    private DynExpression(Node tree)
+    private DynExpression(Node tree, ExpressionOptions? options)
     {
         Tree = tree;
-        _argumentCount = CountArguments(tree);
+        Options = options;
+        Arguments = [.. tree.Descendants().OfType<ArgumentNode>()];
     }
 
     internal Node Tree { get; }
+
+    internal ExpressionOptions? Options { get; }
+
+    internal ArgumentNode[] Arguments { get; }
+
+    private LambdaNode AsLambda => Tree as LambdaNode ?? new LambdaNode([VariableNode.It], Tree);
 
     /// <summary>Parses through a bounded cache, so that a repeated expression is parsed once.</summary>
     [return: NotNullIfNotNull(nameof(text))]
@@ -38,7 +45,7 @@ public sealed class DynExpression
     public static DynExpression Parse(string text, DynFunctions? functions = null)
     {
         ArgumentNullException.ThrowIfNull(text);
-        return new DynExpression(new ExpressionParser(text, functions).ParseWhole());
+        return new DynExpression(new ExpressionParser(text, functions).ParseWhole(), null);
     }
 
     /// <summary>As <see cref="Parse"/>, with false in place of an error.</summary>
@@ -60,12 +67,15 @@ public sealed class DynExpression
         return expression is not null;
     }
 
-    /// <summary>Evaluates against any data, with <paramref name="args"/> as <c>@0</c>, <c>@1</c> and so on.</summary>
-    public Dyn Eval(object? value, params object?[]? args)
+    /// <summary>The same expression, which runs under these options unless a call passes others.</summary>
+    public DynExpression With(ExpressionOptions options)
     {
-        var frame = new Frame(Dyn.From(value), Bind(args));
-        return (_value ??= Compiler.Value(Tree))(ref frame);
+        ArgumentNullException.ThrowIfNull(options);
+        return new DynExpression(Tree, options);
     }
+
+    /// <summary>Evaluates against any data, with <paramref name="args"/> as <c>@0</c>, <c>@1</c> and so on.</summary>
+    public Dyn Eval(object? value, params object?[]? args) => new BoundExpression(this, args).Eval(Dyn.From(value));
 
     /// <summary>Text that parses to the same expression.</summary>
     public override string ToString() => ExpressionPrinter.Print(Tree);
@@ -76,60 +86,11 @@ public sealed class DynExpression
         return s_sortKeys.Get(keys);
     }
 
-    internal Dyn[] Bind(object?[]? args)
-    {
-        var arguments = Dyn.Arguments(args);
-        return arguments.Length >= _argumentCount
-            ? arguments
-            : throw new DynTypeException(
-                $"The expression uses @{_argumentCount - 1}, but {arguments.Length} argument{(arguments.Length == 1 ? " was" : "s were")} given."
-            );
-    }
+    internal CompiledLambda Compile(ExpressionOptions options) =>
+        _compiled[Compiler.VariantOf(options)] ??= new Compiler(options).Lambda(AsLambda, isWhole: true);
 
-    /// <summary>This expression as a function of a child and its slot, which an error then names.</summary>
-    internal Func<Dyn, TSlot, Dyn> AsSelector<TSlot>(object?[]? args)
-    {
-        var (arguments, value) = (Bind(args), _value ??= Compiler.Value(Tree));
-        return (item, slot) =>
-        {
-            try
-            {
-                var frame = new Frame(item, arguments);
-                return value(ref frame);
-            }
-            catch (DynException e) when (e.Under(PlaceOf(slot)))
-            {
-                throw;
-            }
-        };
-    }
-
-    internal Func<Dyn, TSlot, bool> AsPredicate<TSlot>(object?[]? args)
-    {
-        var (arguments, test) = (Bind(args), _test ??= Compiler.Test(Tree));
-        return (item, slot) =>
-        {
-            try
-            {
-                var frame = new Frame(item, arguments);
-                return test(ref frame);
-            }
-            catch (DynException e) when (e.Under(PlaceOf(slot)))
-            {
-                throw;
-            }
-        };
-    }
-
-    internal static string PlaceOf<TSlot>(TSlot slot) =>
-        slot is string key ? PathText.Of(new Slot(key))
-        : slot is Location location ? location.ToString()
-        : $"[{slot}]";
-
-    private static long CountArguments(Node node) =>
-        node is ArgumentNode argument
-            ? argument.Index + 1L
-            : node.Operands.Select(CountArguments).DefaultIfEmpty().Max();
+    internal Measures CompileMeasures(ExpressionOptions options) =>
+        _measures[Compiler.VariantOf(options)] ??= new Measures(AsLambda, new Compiler(options), isWhole: true);
 }
 
 internal sealed record SortKey(DynExpression Key, bool Descending);

@@ -37,7 +37,10 @@ public sealed class DynFunctions
                 "A function's name is a letter followed by letters and digits, and not new, iif or not.",
                 nameof(name)
             );
-        _functions[name] = new Function(name, false, arity, arity)
+        _functions[name] = new Function(
+            $"{name}({string.Join(", ", Enumerable.Range(1, arity).Select(n => $"argument{n}"))})",
+            Work.Constant
+        )
         {
             OverValues = values => Dyn.From(call(values)),
             IsBuiltIn = false,

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace DynFunc;
 
 /// <summary>
-/// Brings every form of callback (plain, with a slot, typed, or an expression) to one shape, so that an operation is
+/// Brings every form of callback (plain, with a slot, or typed) to one shape, so that an operation is
 /// written once. A slot is an index, a key or a <see cref="Location"/>.
 /// </summary>
 internal static class Callbacks
@@ -26,16 +26,6 @@ internal static class Callbacks
         return test as Func<Dyn, TSlot, bool> ?? ((item, slot) => test(Input<T, TSlot>(item, slot), slot));
     }
 
-    public static Func<Dyn, TSlot, bool> Test<TSlot>(
-        DynExpression test,
-        object?[]? args,
-        [CallerArgumentExpression(nameof(test))] string? name = null
-    )
-    {
-        ArgumentNullException.ThrowIfNull(test, name);
-        return test.AsPredicate<TSlot>(args);
-    }
-
     public static Func<Dyn, TSlot, Dyn> Select<T, TSlot, TResult>(
         Func<T, TResult> select,
         [CallerArgumentExpression(nameof(select))] string? name = null
@@ -55,16 +45,6 @@ internal static class Callbacks
             ?? ((item, slot) => Registry.Read(select(Input<T, TSlot>(item, slot), slot)));
     }
 
-    public static Func<Dyn, TSlot, Dyn> Select<TSlot>(
-        DynExpression select,
-        object?[]? args,
-        [CallerArgumentExpression(nameof(select))] string? name = null
-    )
-    {
-        ArgumentNullException.ThrowIfNull(select, name);
-        return select.AsSelector<TSlot>(args);
-    }
-
     private static T Input<T, TSlot>(Dyn item, TSlot slot) =>
         typeof(T) == typeof(Dyn) ? Unsafe.As<Dyn, T>(ref item) : Convert<T, TSlot>(item, slot);
 
@@ -74,7 +54,7 @@ internal static class Callbacks
         {
             return item.As<T>();
         }
-        catch (DynException e) when (e.Under(DynExpression.PlaceOf(slot)))
+        catch (DynException e) when (e.Under(BoundExpression.PlaceOf(slot)))
         {
             throw;
         }

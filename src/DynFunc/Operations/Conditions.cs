@@ -13,7 +13,7 @@ internal static class Conditions
             {
                 return Rules.IsTrue(condition);
             }
-            catch (DynException e) when (e.Under(DynExpression.PlaceOf(slot)))
+            catch (DynException e) when (e.Under(BoundExpression.PlaceOf(slot)))
             {
                 throw;
             }

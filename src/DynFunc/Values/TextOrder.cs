@@ -35,9 +35,11 @@ internal static class TextOrder
     /// <summary>
     /// Reads the plain texts of a sort's column as the dates or durations beside them, if there are any.
     /// </summary>
-    public static void Align(Dyn[] column)
+    public static void Align(Span<Dyn> column)
     {
-        var model = Array.Find(column, key => key.Handled?.Moment is not null || Ordered(key) is not null);
+        var model = Dyn.Missing;
+        for (int i = 0; !model.Exists && i < column.Length; i++)
+            model = column[i].Handled?.Moment is not null || Ordered(column[i]) is not null ? column[i] : model;
         for (int i = 0; model.Exists && i < column.Length; i++)
         {
             if (column[i].Form == Form.Text && ReadLike(model.Handled!, column[i].Text) is { } value)

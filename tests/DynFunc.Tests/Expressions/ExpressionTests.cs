@@ -144,7 +144,7 @@ public class ExpressionSyntaxTests
             "Int32.Parse('1')",
             "new System.Object()",
             "a.Equals(1)",
-            "Math.Pow(2, 2)",
+            "Math.BigMul(2, 2)",
             "typeof(a)"
         )]
             string text

@@ -93,6 +93,60 @@ public class FuzzTests
         );
 
     [Test]
+    public void Expressions_with_the_whole_toolkit()
+    {
+        var document = J(ToolkitTests.Document);
+        var options = new ExpressionOptions
+        {
+            OnWarning = _ => { },
+            Time = new Microsoft.Extensions.Time.Testing.FakeTimeProvider(),
+        };
+        string[] samples =
+        [
+            .. ToolkitTests.Examples.Select(example => example[0]),
+            .. JqTests.Tasks.Select(task => "rows.Pipe(" + task.GetProperty("expression").GetString() + ")"),
+        ];
+        string[] words =
+        [
+            "...",
+            "`",
+            "$\"",
+            "@\"",
+            "{",
+            "}",
+            "(a, b) => ",
+            " desc",
+            "deep: ",
+            "rows",
+            "tags",
+            "at",
+            "@n",
+            "DateTime.Now",
+            "null",
+            "-1",
+            "1e999",
+            "it",
+            ".Value",
+            "[]",
+            "{}",
+        ];
+        Fuzzer.Run(samples, words, text =>
+        {
+            var expression = DynExpression.Parse(text);
+            string printed = expression.ToString();
+            var again = Should.NotThrow(
+                () => printed.Length <= 10_000 ? DynExpression.Parse(printed) : expression,
+                printed
+            );
+            Should.NotThrow(() => DynExpression.Parse(again.ToString()), printed).ToString().ShouldBe(again.ToString());
+            expression
+                .Eval(document, new { n = 1 }, options)
+                .ToString()
+                .ShouldBe(again.Eval(document, new { n = 1 }, options).ToString());
+        });
+    }
+
+    [Test]
     public void Translated_expressions()
     {
         var orders = Shop.NewOrders().Take(8).ToList();

@@ -34,6 +34,16 @@ public class RootSignTests(Representation tree) : OnEveryTree(tree)
     }
 
     [Test]
+    public void It_serves_Pick_and_Omit_on_a_list_and_the_options_of_a_merge()
+    {
+        var rows = Tree["[{'a':1,'b':2}]"];
+        Dyn.List(rows.Omit("$[*].a"), rows.Pick("$[0].a")).ShouldBeJson("[[{'b':2}],[{'a':1}]]");
+        Fails<DynTypeException>(() => rows.Omit("$.a")).Message.ShouldEndWith("write [*].a.");
+        var options = new MergeOptions().At("$.db.hosts", new() { Lists = ListMerge.Append });
+        Doc.Extend(J("{'db':{'hosts':[3]}}"), options).Get("db.hosts").ShouldBeJson("[1,2,3]");
+    }
+
+    [Test]
     public void Get_reads_what_QueryPaths_prints()
     {
         var doc = Tree.Of("""{"a.b":[{"it's":1,"\\\"\n\u0001":2,"":3,"*":4,"0":5,"$":{"é😀":6}}]}""");

@@ -63,6 +63,15 @@ public class CSharpHabitTests(Representation tree) : OnEveryTree(tree)
     }
 
     [Test]
+    public async Task So_may_a_test_of_streamed_rows_and_of_a_DynList()
+    {
+        var list = DynList.New([.. Rows.Items]);
+        Rows.Items.Filter(row => row["on"]).Count().ShouldBe(2);
+        (await Rows.Items.ToAsyncEnumerable().Filter(row => row["on"]).CountAsync()).ShouldBe(2);
+        (list.Filter(row => row["on"]).Count, list.Iterator().Filter(row => row["on"]).Count).ShouldBe((2, 2));
+    }
+
+    [Test]
     public void A_range_gives_the_items_that_the_list_has()
     {
         var list = Tree["[0,1,2,3]"];

@@ -7,7 +7,19 @@ internal static class Combining
 
     public static Dyn Append(Dyn list, Dyn item) => Dyn.OfList([.. list.AsList(), item.OrNull()]);
 
-    public static Dyn Concat(Dyn[] lists) => Dyn.OfList([.. lists.SelectMany(list => list.AsList())]);
+    public static Dyn Concat(Dyn[] lists)
+    {
+        var parts = Array.ConvertAll(lists, list => list.AsList());
+        var items = Limits.Allocate<Dyn>(parts.Sum(part => (long)part.Length));
+        int next = 0;
+        foreach (var part in parts)
+        {
+            part.CopyTo(items, next);
+            next += part.Length;
+        }
+
+        return Dyn.OfList(items);
+    }
 
     public static Dyn Zip(Dyn[] lists)
     {

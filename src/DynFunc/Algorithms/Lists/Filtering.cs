@@ -13,11 +13,18 @@ internal static class Filtering
         return Dyn.OfList([Dyn.OfList([.. sides[true]]), Dyn.OfList([.. sides[false]])]);
     }
 
-    public static Dyn UniqBy(Dyn list, Func<Dyn, int, Dyn> key)
+    public static Dyn UniqBy(Dyn list, Func<Dyn, int, Dyn> key) => Filter(list, IsFirstWith(key));
+
+    /// <summary>A test that passes the first item for each key.</summary>
+    public static Func<Dyn, int, bool> IsFirstWith(Func<Dyn, int, Dyn> key)
     {
         var seen = new HashSet<Dyn>();
-        return Filter(list, (item, index) => seen.Add(key(item, index)));
+        return (item, index) => seen.Add(key(item, index));
     }
+
+    public static Dyn TakeWhile(Dyn list, Func<Dyn, int, bool> test) => Dyn.OfList([.. list.AsList().TakeWhile(test)]);
+
+    public static Dyn DropWhile(Dyn list, Func<Dyn, int, bool> test) => Dyn.OfList([.. list.AsList().SkipWhile(test)]);
 
     private static Dyn Keep(Dyn list, Func<Dyn, int, bool> test, bool wanted)
     {

@@ -14,6 +14,16 @@ internal static class Folding
         return accumulator;
     }
 
+    /// <summary>Without a seed, the first item is the seed.</summary>
+    public static Dyn Reduce(Dyn list, Func<Dyn, Dyn, int, Dyn> step) =>
+        Reduce(list, Dyn.Missing, StartingFromFirst(step));
+
+    /// <summary>The accumulator after each item.</summary>
+    public static Dyn Scan(Dyn list, Dyn seed, Func<Dyn, Dyn, int, Dyn> step) =>
+        Mapping.Map(list, (item, index) => seed = step(seed, item, index));
+
+    public static Dyn Scan(Dyn list, Func<Dyn, Dyn, int, Dyn> step) => Scan(list, Dyn.Missing, StartingFromFirst(step));
+
     public static Dyn FoldRight(Dyn list, Dyn seed, Func<Dyn, Dyn, Dyn> step) =>
         Reduce(Slicing.Reverse(list), seed, (accumulator, item, _) => step(item, accumulator));
 
@@ -35,4 +45,7 @@ internal static class Folding
             return step(items[i], new Lazy<Dyn>(() => Fold(i + 1), LazyThreadSafetyMode.PublicationOnly));
         }
     }
+
+    private static Func<Dyn, Dyn, int, Dyn> StartingFromFirst(Func<Dyn, Dyn, int, Dyn> step) =>
+        (accumulator, item, index) => index == 0 ? item : step(accumulator, item, index);
 }

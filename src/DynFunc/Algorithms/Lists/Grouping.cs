@@ -3,20 +3,14 @@ namespace DynFunc;
 /// <summary>Turns a list into a map by a key of each item. Keys stand in order of first appearance.</summary>
 internal static class Grouping
 {
-    public static Dyn GroupBy(Dyn list, Func<Dyn, int, Dyn> key) => Group(list, key, items => Dyn.OfList([.. items]));
+    public static Dyn GroupBy(Dyn list, Func<Dyn, int, Dyn> key) => new GroupStage(key, () => new Items()).Run(list)[0];
 
-    public static Dyn KeyBy(Dyn list, Func<Dyn, int, Dyn> key) => Group(list, key, items => items.Last());
+    public static Dyn KeyBy(Dyn list, Func<Dyn, int, Dyn> key) => new GroupStage(key, Accumulator.Last).Run(list)[0];
 
-    public static Dyn CountBy(Dyn list, Func<Dyn, int, Dyn> key) => Group(list, key, items => items.Count());
+    public static Dyn CountBy(Dyn list, Func<Dyn, int, Dyn> key) => Counting(key).Run(list)[0];
 
-    private static Dyn Group(Dyn list, Func<Dyn, int, Dyn> key, Func<IEnumerable<Dyn>, Dyn> summarize)
-    {
-        var groups = list.AsList()
-            .Index()
-            .ToLookup(entry => KeyText(key(entry.Item, entry.Index)), entry => entry.Item);
-        var keys = new KeyTable([.. groups.Select(group => group.Key)]);
-        return Dyn.OfMap(new OwnMap(keys, [.. groups.Select(summarize)]));
-    }
+    /// <summary>A stage that gives the one map of counts.</summary>
+    public static RowStage Counting(Func<Dyn, int, Dyn> key) => new GroupStage(key, Accumulator.Count);
 
     /// <summary>
     /// The text that a value has as a key: the same for equal values, and <c>null</c> for null and Missing.
@@ -37,5 +31,34 @@ internal static class Grouping
             default:
                 return value;
         }
+    }
+
+    private sealed class Items : Accumulator
+    {
+        private readonly List<Dyn> _items = [];
+
+        public override Dyn Result => Dyn.OfList([.. _items]);
+
+        public override void Add(Dyn value) => _items.Add(value);
+    }
+
+    private sealed class GroupStage(Func<Dyn, int, Dyn> key, Func<Accumulator> newGroup) : RowStage
+    {
+        private readonly OrderedDictionary<string, Accumulator> _groups = [];
+
+        public override void Push(Dyn row, int index, List<Dyn> output)
+        {
+            string name = KeyText(key(row, index));
+            if (!_groups.TryGetValue(name, out var group))
+                _groups.Add(name, group = newGroup());
+            group.Add(row);
+        }
+
+        public override void End(List<Dyn> output) =>
+            output.Add(
+                Dyn.OfMap(
+                    new OwnMap(new KeyTable([.. _groups.Keys]), [.. _groups.Values.Select(group => group.Result)])
+                )
+            );
     }
 }

@@ -19,6 +19,28 @@ internal static class Mapping
         return Dyn.OfList([.. Map(list, select).AsList().SelectMany(Spread)]);
     }
 
+    /// <summary>Puts the items of nested lists in their lists' place, <paramref name="depth"/> levels down.</summary>
+    public static Dyn Flat(Dyn list, int depth)
+    {
+        var items = new List<Dyn>();
+        Cycles.Watch(list, root => Spread(root, 0));
+        return Dyn.OfList([.. items]);
+
+        List<Dyn> Spread(Dyn nested, int level)
+        {
+            Limits.CheckDepth(level);
+            foreach (var item in nested.AsList())
+            {
+                if (item.Kind == DynKind.List && level < depth)
+                    Spread(item, level + 1);
+                else
+                    items.Add(item);
+            }
+
+            return items;
+        }
+    }
+
     public static Dyn Pluck(Dyn list, DynPath path)
     {
         return Map(list, Read);

@@ -30,6 +30,9 @@ internal static class Slicing
         return Dyn.OfList(items);
     }
 
+    public static Dyn ChooseRandom(Dyn list, Random random) =>
+        ItemAt(list, random.Next(list.Kind == DynKind.List ? list.Count : 0));
+
     public static Dyn Shuffle(Dyn list, Random random)
     {
         Dyn[] items = [.. list.AsList()];

@@ -7,10 +7,34 @@ internal static class KeyMapping
     /// Where the new key depends on the old alone, which lets rows that shared a key table go on sharing one.
     /// </summary>
     public static Dyn ByKey(Dyn value, Func<string, string?> rename, bool deep) =>
-        Rename(value, (key, _) => rename(key), deep, []);
+        RenameAll(value, (key, _) => rename(key), deep, []);
 
     public static Dyn ByEntry(Dyn value, Func<string, Dyn, string?> rename, bool deep) =>
-        Rename(value, rename, deep, null);
+        RenameAll(value, rename, deep, null);
+
+    /// <summary>Gives the key at a path, and at every match of a wildcard, a new name in the same position.</summary>
+    public static Dyn Rename(Dyn value, DynPath path, string name)
+    {
+        Picking.CheckSuited(value, [path]);
+        if (path.Steps is not [.., { IsKey: true }])
+            throw new DynPathException(
+                $"Rename takes the path of a key, and {path} does not end in one.",
+                path.ToString()
+            );
+
+        // People often write the whole new path.
+        string parent = path.Print(path.Steps.Length - 1) + ".";
+        var matches = PathWalker.Existing(value, path).Where(match => match.Location.Slot.Key is not null);
+        foreach (var sameKey in matches.GroupBy(match => match.Location.Slot.Key!))
+        {
+            bool isWholePath = name.StartsWith(parent, StringComparison.Ordinal) && !sameKey.Key.Contains('.');
+            string key = isWholePath ? name[parent.Length..] : name;
+            var parents = Selection.Of(sameKey.Select(match => new Found(match.Location.Parent!, default)));
+            value = parents.Rewrite(value, map => ByKey(map, old => old == sameKey.Key ? key : old, deep: false));
+        }
+
+        return value;
+    }
 
     public static Dyn Invert(Dyn value)
     {
@@ -31,7 +55,7 @@ internal static class KeyMapping
         return inverted.Build();
     }
 
-    private static Dyn Rename(
+    private static Dyn RenameAll(
         Dyn value,
         Func<string, Dyn, string?> rename,
         bool deep,

@@ -73,7 +73,12 @@ internal sealed class MergeScope
     private void AddSubtrees(MergeOptions options)
     {
         foreach (var (path, inner) in options.Subtrees)
+        {
+            // The values are not known yet, so a leading $ is tried as a key and as the root.
             Advance(path, 0, inner);
+            if (path.FromRoot is { } fromRoot)
+                Advance(fromRoot, 0, inner);
+        }
     }
 
     private void Advance(DynPath path, int step, MergeOptions options)

@@ -21,11 +21,14 @@ internal static class Picking
     /// <summary>
     /// A key cannot match in a list, and an Omit that quietly removed nothing could leak what it was meant to hide.
     /// </summary>
-    private static void CheckSuited(Dyn value, DynPath[] paths)
+    public static void CheckSuited(Dyn value, DynPath[] paths)
     {
         if (!value.IsContainer && !value.IsNullOrMissing)
             throw Errors.WrongKind("a map or a list", value);
-        if (value.Kind == DynKind.List && Array.Find(paths, StartsWithKey) is { } path)
+        if (
+            value.Kind == DynKind.List
+            && paths.Select(each => each.For(value)).FirstOrDefault(StartsWithKey) is { } path
+        )
         {
             string forEveryRow = PathText.Join("[*]", path.ToString());
             throw new DynTypeException(

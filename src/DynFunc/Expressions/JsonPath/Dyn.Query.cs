@@ -3,12 +3,12 @@ namespace DynFunc;
 public readonly partial struct Dyn
 {
     /// <summary>The list of values that an RFC 9535 JSONPath query selects.</summary>
-    public Dyn Query(DynJsonPath query) => ValuesOf(Select(query, locate: false));
+    public Dyn Query(DynJsonPath query) => ValuesOf(Matches(query, locate: false));
 
     /// <summary>The list of the normalized paths, such as <c>$['a'][0]</c>, of what a query selects.</summary>
     public Dyn QueryPaths(DynJsonPath query) =>
         OfList([
-            .. Select(query, locate: true)
+            .. Matches(query, locate: true)
                 .Select(match =>
                     OfText(
                         "$"
@@ -36,13 +36,13 @@ public readonly partial struct Dyn
     public Dyn UpdateAll<TResult>(DynJsonPath query, Func<Dyn, TResult> update)
     {
         ArgumentNullException.ThrowIfNull(update);
-        return Selection.Of(Select(query, locate: true)).Rewrite(this, old => Registry.Read(update(old)));
+        return Selection.Of(Matches(query, locate: true)).Rewrite(this, old => Registry.Read(update(old)));
     }
 
     /// <summary>A copy without all that a query selects.</summary>
-    public Dyn RemoveAll(DynJsonPath query) => Without(Select(query, locate: true));
+    public Dyn RemoveAll(DynJsonPath query) => Without(Matches(query, locate: true));
 
-    private List<Found> Select(DynJsonPath query, bool locate)
+    private List<Found> Matches(DynJsonPath query, bool locate)
     {
         ArgumentNullException.ThrowIfNull(query);
         return Exists ? Cycles.Watch(this, root => query.Select(root, locate)) : [];

@@ -3,6 +3,42 @@ namespace DynFunc;
 // The built-in functions that a database can do.
 internal sealed partial class Translator
 {
+    private static readonly string[] s_translated =
+    [
+        "exists",
+        "Contains",
+        "Length",
+        "StartsWith",
+        "EndsWith",
+        "ToUpper",
+        "ToLower",
+        "Trim",
+        "Substring",
+        "Replace",
+        "ToString",
+        "Split",
+        "Matches",
+        "Date",
+        "Number",
+        "Math.Abs",
+        "Math.Min",
+        "Math.Max",
+        "Math.Round",
+        "Math.Floor",
+        "Math.Ceiling",
+        "Any",
+        "All",
+        "Count",
+        "Where",
+        "Select",
+        "First",
+        "Last",
+        "Sum",
+        "Min",
+        "Max",
+        "Average",
+    ];
+
     private static string Any(ListTerm list, string condition) =>
         Logic.And(Logic.Not(list.IsGap), $"{list.Text}.Any({list.Variable} => {condition})");
 
@@ -13,6 +49,8 @@ internal sealed partial class Translator
     {
         if (Array.TrueForAll(terms, term => term is ConstantTerm))
             return new ConstantTerm(function.OverValues!([.. terms.Select(term => ((ConstantTerm)term).Value)]));
+        if (function.Name is "Trim" or "ToString" or "Date" && terms.Length > 1)
+            throw Cannot($"{function.Name} with this argument");
         if (!function.IsBuiltIn)
             throw Cannot($"the function {function.Name}");
         if (function.Name == "exists")
@@ -172,10 +210,12 @@ internal sealed partial class Translator
     {
         if (call.Operands is not [_, LambdaNode lambda])
             return item;
-        var outer = _variables.GetValueOrDefault(lambda.Parameter, item);
-        _variables[lambda.Parameter] = item;
-        var body = Translate(lambda.Operands[0]);
-        _variables[lambda.Parameter] = outer;
+        if (lambda.Parameters is not [var parameter])
+            throw Cannot("a lambda with an index");
+        var outer = _variables.GetValueOrDefault(parameter, item);
+        _variables[parameter] = item;
+        var body = Translate(lambda.Body);
+        _variables[parameter] = outer;
         return body;
     }
 

@@ -72,9 +72,7 @@ internal sealed partial class Translator
         try
         {
             var converted = Dyn.From(Convert(value, type));
-            return IsDate(type)
-                ? BuiltInFunctions.ToDate(converted) == BuiltInFunctions.ToDate(value)
-                : converted == value;
+            return IsDate(type) ? Dates.ToMoment(converted) == Dates.ToMoment(value) : converted == value;
         }
         catch (DynTypeException)
         {

@@ -12,7 +12,7 @@ namespace DynFunc;
 internal sealed partial class Translator(List<Expression> parameters, bool inMemory)
 {
     private readonly Dictionary<VariableNode, Term> _variables = [];
-    private Dyn[] _arguments = [];
+    private Evaluation _run = Evaluation.Start([], null);
     private int _lambdas;
 
     public List<Expression> Parameters { get; } = parameters;
@@ -24,7 +24,8 @@ internal sealed partial class Translator(List<Expression> parameters, bool inMem
 
     public Term Translate(DynExpression expression, Term row, object?[]? args)
     {
-        (_variables[VariableNode.It], _variables[VariableNode.Root], _arguments) = (row, row, expression.Bind(args));
+        (_variables[VariableNode.It], _variables[VariableNode.Root]) = (row, row);
+        _run = new BoundExpression(expression, args).Run;
         return Translate(expression.Tree);
     }
 
@@ -82,7 +83,8 @@ internal sealed partial class Translator(List<Expression> parameters, bool inMem
     private static DynTypeException Cannot(string what) =>
         new($"A database query cannot do {what}. Fetch the rows with ToDyn() or Rows(), and do it in memory.");
 
-    private static bool IsConstant(Node node) => node is not VariableNode && node.Operands.All(IsConstant);
+    private static bool IsConstant(Node node) =>
+        node is not (VariableNode or LambdaNode) && node.Operands.All(IsConstant);
 
     private static string IsGap(Term term) =>
         term switch
@@ -111,11 +113,18 @@ internal sealed partial class Translator(List<Expression> parameters, bool inMem
     {
         if (IsConstant(node))
         {
-            var frame = new Frame(default, _arguments);
-            return new ConstantTerm(Compiler.Value(node)(ref frame));
+            var frame = new Frame(default, _run);
+            return new ConstantTerm(new Compiler(_run.Options).Value(node)(ref frame));
         }
 
-        if (node is CallNode { Function.OverItems: not null } listCall)
+        if (node is WholeTextNode)
+            return Translate(node.Operands[0]);
+        if (node is MapNode or ListNode or InterpolationNode or LambdaNode)
+            throw Cannot("a list, an interpolated text, or a map with spread or computed keys");
+        if (node is CallNode { Function: { IsBuiltIn: true } function } && !s_translated.Contains(function.Name))
+            throw Cannot(function.Name);
+
+        if (node is CallNode { Function.OverCall: not null } listCall)
             return ListCall(listCall);
         var terms = Array.ConvertAll(node.Operands, Translate);
         return node switch
@@ -145,12 +154,12 @@ internal sealed partial class Translator(List<Expression> parameters, bool inMem
 
     private Term Member(Term target, string name)
     {
-        bool isSize = Rules.IsSize(name);
+        bool isSize = Properties.IsSize(name);
         switch (target)
         {
             case ConstantTerm constant:
                 return new ConstantTerm(
-                    isSize ? Rules.SizeOrField(constant.Value, new KeyLookup(name)) : constant.Value[name]
+                    new FieldReader(new MemberNode(VariableNode.Root, name), ignoreCase: false).Read(constant.Value)
                 );
             case RecordTerm record:
                 return record.Names.IndexOf(name) is var slot and >= 0

@@ -1,81 +1,56 @@
 namespace DynFunc;
 
-/// <summary>What an expression sees while it runs.</summary>
-internal struct Frame(Dyn value, Dyn[] arguments)
-{
-    public Dyn It = value;
-    public Dyn Root = value;
-    public Dyn[] Arguments = arguments;
-    public Dyn[]? Locals;
-}
-
-internal delegate Dyn Evaluator(ref Frame frame);
-
-internal delegate bool Condition(ref Frame frame);
-
 /// <summary>Turns a syntax tree into closures. They hold no state between calls and need no dynamic code.</summary>
-internal static class Compiler
+internal sealed partial class Compiler(bool ignoreCase, bool hasChecks)
 {
-    public static Evaluator Value(Node node)
-    {
-        switch (node)
-        {
-            case LiteralNode { Value: var value }:
-                return (ref _) => value;
-            case ArgumentNode { Index: var index }:
-                return (ref frame) => frame.Arguments[index];
-            case VariableNode { Slot: var slot }:
-                return slot >= 0 ? (ref frame) => frame.Locals![slot]
-                    : node == VariableNode.It ? (ref frame) => frame.It
-                    : (ref frame) => frame.Root;
-            case MemberNode member:
-                return Member(member);
-            case CallNode call:
-                return call.Function.OverItems is { } overItems
-                    ? ListCall(call, overItems)
-                    : Call(call, call.Function.OverValues!);
-            case NewNode { Names: var names }:
-                var fields = Values(node.Operands);
-                return (ref frame) => Dyn.OfMap(OwnMap.Compact(names, Evaluate(fields, ref frame)));
-            case ConditionalNode:
-                var (test, then, otherwise) = (
-                    Test(node.Operands[0]),
-                    Value(node.Operands[1]),
-                    Value(node.Operands[2])
-                );
-                return (ref frame) => test(ref frame) ? then(ref frame) : otherwise(ref frame);
-            case UnaryNode { Operator: "-" }:
-                var operand = Value(node.Operands[0]);
-                return (ref frame) => -operand(ref frame);
-            case IndexNode or BinaryNode { IsComparison: false, Operator: not ("&&" or "||") }:
-                return Pair((node as BinaryNode)?.Operator, Value(node.Operands[0]), Value(node.Operands[1]));
-            default:
-                var condition = Test(node);
-                return (ref frame) => condition(ref frame);
-        }
-    }
+    /// <summary>How many ways of compiling the options give.</summary>
+    public const int Variants = 4;
 
-    public static Condition Test(Node node)
-    {
-        switch (node)
-        {
-            case UnaryNode { Operator: "!" }:
-                var operand = Test(node.Operands[0]);
-                return (ref frame) => !operand(ref frame);
-            case BinaryNode { Operator: "&&" or "||" } logical:
-                return Logical(node.Operands, isOr: logical.Operator == "||");
-            case BinaryNode { IsComparison: true } comparison:
-                return Compare(comparison.Operator, node.Operands[0], node.Operands[1]);
-            case InNode { Negated: var negated }:
-                var sought = In(node.Operands[0], node.Operands[1..]);
-                return (ref frame) => sought(ref frame) != negated;
-            default:
-                var value = Value(node);
-                return (ref frame) => Rules.IsTrue(value(ref frame));
-        }
-    }
+    public Compiler(ExpressionOptions options)
+        : this(options.IgnoreCase, options.HasChecks) { }
 
-    private static Evaluator[] Values(Node[] nodes) => Array.ConvertAll(nodes, Value);
+    /// <summary>Nodes whose value is worked out elsewhere, with the code that fetches it.</summary>
+    private Dictionary<Node, Evaluator>? Replaced { get; init; }
+
+    public static int VariantOf(ExpressionOptions options) =>
+        (options.IgnoreCase ? 1 : 0) + (options.HasChecks ? 2 : 0);
+
+    public Compiler Replacing(Dictionary<Node, Evaluator> replaced) =>
+        new(ignoreCase, hasChecks) { Replaced = replaced };
+
+    public CompiledLambda Lambda(LambdaNode node, bool isWhole = false) => new(node, this, isWhole);
+
+    public Evaluator Value(Node node) =>
+        node switch
+        {
+            _ when Replaced?.GetValueOrDefault(node) is { } replacement => replacement,
+            LiteralNode { Value: var value } => (ref _) => value,
+            ArgumentNode { Name: { } name } => (ref frame) => frame.Run.Arguments[0][name],
+            ArgumentNode { Index: var index } => (ref frame) => frame.Run.Arguments[index],
+            VariableNode variable => Variable(variable),
+            MemberNode member => Member(member),
+            IndexNode index => Index(index),
+            WholeTextNode whole => WholeText(whole),
+            CallNode call => Call(Fused(call)),
+            NewNode map => FixedMap(map),
+            MapNode map => Map(map),
+            ListNode list => List(list),
+            InterpolationNode text => Interpolation(text),
+            ConditionalNode => Conditional(node),
+            UnaryNode { Operator: "-" } => Negation(node),
+            BinaryNode { IsComparison: false, Operator: not ("&&" or "||") } binary => Binary(binary),
+            _ => Boolean(Test(node)),
+        };
+
+    private static Evaluator Boolean(Condition condition) => (ref frame) => condition(ref frame);
+
+    private static Evaluator Variable(VariableNode variable)
+    {
+        int slot = variable.Slot;
+        if (slot >= 0)
+            return (ref frame) => frame.Locals![slot];
+        return variable == VariableNode.It ? (ref frame) => frame.It : (ref frame) => frame.Root;
+    }
 
     private static Dyn[] Evaluate(Evaluator[] evaluators, ref Frame frame)
     {
@@ -85,123 +60,88 @@ internal static class Compiler
         return values;
     }
 
-    /// <summary>
-    /// The key of a plain field of the row: the commonest operand, which is read without a closure of its own.
-    /// </summary>
-    private static KeyLookup? FieldOfIt(Node node) =>
-        node is MemberNode member && !Rules.IsSize(member.Name) && member.Operands[0] == VariableNode.It
-            ? new KeyLookup(member.Name)
-            : null;
+    private Evaluator[] Values(Node[] nodes) => Array.ConvertAll(nodes, Value);
 
-    private static Evaluator Member(MemberNode member)
+    private Evaluator Conditional(Node node)
     {
-        if (FieldOfIt(member) is { } field)
-            return (ref frame) => frame.It.Child(field);
-        var (name, target) = (new KeyLookup(member.Name), Value(member.Operands[0]));
-        return Rules.IsSize(member.Name)
-            ? (ref frame) => Rules.SizeOrField(target(ref frame), name)
-            : (ref frame) => target(ref frame).Child(name);
+        var test = Test(node.Operands[0]);
+        var (then, otherwise) = (Value(node.Operands[1]), Value(node.Operands[2]));
+        return (ref frame) => test(ref frame) ? then(ref frame) : otherwise(ref frame);
     }
 
-    private static Evaluator Pair(string? op, Evaluator left, Evaluator right) =>
-        op switch
+    private Evaluator Negation(Node node)
+    {
+        var operand = Value(node.Operands[0]);
+        return (ref frame) => -operand(ref frame);
+    }
+
+    private Evaluator Binary(BinaryNode node)
+    {
+        var (left, right) = (Value(node.Operands[0]), Value(node.Operands[1]));
+        char op = node.Operator[0];
+        return node.Operator switch
         {
-            null => (ref frame) => Rules.Index(left(ref frame), right(ref frame)),
             "??" => (ref frame) => left(ref frame) is { IsNullOrMissing: false } value ? value : right(ref frame),
-            _ => (ref frame) => Bounded(Arithmetic.Apply(op[0], left(ref frame), right(ref frame))),
+            "+" => (ref frame) => Operators.Add(left(ref frame), right(ref frame), frame),
+            "-" => (ref frame) => Operators.Subtract(left(ref frame), right(ref frame)),
+            _ => (ref frame) => Arithmetic.Apply(op, left(ref frame), right(ref frame)),
         };
-
-    /// <summary>A short expression can double a text again and again.</summary>
-    private static Dyn Bounded(Dyn result) =>
-        result.Form == Form.Text && result.Text.Length > Limits.BuiltText ? throw Limits.TextTooLong() : result;
-
-    /// <summary>A balanced tree, so that a long chain stays shallow.</summary>
-    private static Condition Logical(ReadOnlySpan<Node> operands, bool isOr)
-    {
-        if (operands is [var only])
-            return Test(only);
-        var (left, right) = (
-            Logical(operands[..(operands.Length / 2)], isOr),
-            Logical(operands[(operands.Length / 2)..], isOr)
-        );
-        return isOr
-            ? (ref frame) => left(ref frame) || right(ref frame)
-            : (ref frame) => left(ref frame) && right(ref frame);
     }
 
-    private static Condition Compare(string op, Node leftNode, Node rightNode)
-    {
-        var (left, right, compare) = (Value(leftNode), Value(rightNode), Rules.Comparison(op));
+    /// <summary>Makes one call of a sort and the Take that follows it.</summary>
+    private static CallNode Fused(CallNode node) =>
+        node
+            is {
+                Function: { IsBuiltIn: true, Name: "Take" },
+                Operands: [CallNode { Function: { IsBuiltIn: true, Name: "SortBy" } } sort, var count]
+            }
+            ? new CallNode(ListFunctions.SortAndTake, [.. sort.Operands, count])
+            : node;
 
-        // Beside Date(x), or an argument that is a CLR date, both sides are moments. The data itself never decides
-        // this, or a POCO and its JSON would give different answers.
-        bool leftMayBeDate = MayBeDate(leftNode),
-            rightMayBeDate = MayBeDate(rightNode);
-        if (leftMayBeDate || rightMayBeDate)
+    private Evaluator Call(CallNode node)
+    {
+        var function = node.Function;
+        var operands = new Call.Operand[node.Operands.Length];
+        for (int i = 0; i < operands.Length; i++)
         {
-            var plain = compare;
-            compare = (a, b) =>
-                (leftMayBeDate && Rules.IsDate(a)) || (rightMayBeDate && Rules.IsDate(b))
-                    ? plain(BuiltInFunctions.ToDate(a), BuiltInFunctions.ToDate(b))
-                    : plain(a, b);
+            operands[i] = node.Operands[i] switch
+            {
+                OmittedNode => default,
+                LambdaNode lambda => new(null, Lambda(lambda), IsEager: false),
+                var operand => new(Value(operand), null, IsEager: node.ParameterAt(i)?.Kind != ParameterKind.Lazy),
+            };
         }
 
-        var comparison = new Comparison(op, compare);
-        if (FieldOfIt(leftNode) is not { } field)
-            return (ref frame) => comparison.Holds(left(ref frame), right(ref frame));
-        return rightNode is LiteralNode { Value: var constant }
-            ? (ref frame) => comparison.Holds(frame.It.Child(field), constant)
-            : (ref frame) => comparison.Holds(frame.It.Child(field), right(ref frame));
-    }
-
-    private static bool MayBeDate(Node node) =>
-        node is ArgumentNode || (node is CallNode call && call.Function == BuiltInFunctions.Date);
-
-    private static Condition In(Node soughtNode, Node[] candidateNodes)
-    {
-        var (sought, candidates, mayBeDate) = (Value(soughtNode), Values(candidateNodes), MayBeDate(soughtNode));
-        bool mayHoldDates = Array.Exists(candidateNodes, MayBeDate);
         return (ref frame) =>
         {
-            var value = sought(ref frame);
-            bool asDates = mayBeDate && Rules.IsDate(value);
-            foreach (var candidate in Rules.Candidates(Evaluate(candidates, ref frame)))
-            {
-                if (
-                    asDates || (mayHoldDates && Rules.IsDate(candidate))
-                        ? BuiltInFunctions.ToDate(value) == BuiltInFunctions.ToDate(candidate)
-                        : Rules.AreEqual(value, candidate)
-                )
-                    return true;
-            }
-
-            return false;
+            var values = new Dyn[operands.Length];
+            for (int i = 0; i < values.Length; i++)
+                values[i] = operands[i].IsEager ? operands[i].Value!(ref frame) : default;
+            return Invoke(function, operands, values, frame);
         };
     }
 
-    private static Evaluator Call(CallNode call, Func<Dyn[], Dyn> apply)
+    private static Dyn Invoke(Function function, Call.Operand[] operands, Dyn[] values, in Frame frame)
     {
-        var operands = Values(call.Operands);
-        return (ref frame) => apply(Evaluate(operands, ref frame));
-    }
-
-    private static Evaluator ListCall(CallNode call, Func<Dyn, Func<Dyn, Dyn>?, Dyn> apply)
-    {
-        var list = Value(call.Operands[0]);
-        if (call.Operands is not [_, LambdaNode { Parameter.Slot: var slot } lambda])
-            return (ref frame) => apply(list(ref frame), null);
-
-        var body = Value(lambda.Operands[0]);
-        return (ref frame) =>
+        var budget = frame.Run.Budget;
+        foreach (var value in values)
         {
-            var inner = frame;
-            if (slot >= 0)
-                Array.Resize(ref inner.Locals, slot + 1);
-            return apply(list(ref frame), item =>
-            {
-                (slot < 0 ? ref inner.It : ref inner.Locals![slot]) = item;
-                return body(ref inner);
-            });
-        };
+            if (function.Work.HasFlag(Work.Walks))
+                budget.SpendDeeply(value, frame);
+            else if (function.Work.HasFlag(Work.Passes))
+                budget.SpendOn(value, frame);
+        }
+
+        try
+        {
+            var result = function.OverValues is { } apply
+                ? apply(values)
+                : function.OverCall!(new Call(function, operands, values, frame));
+            return function.Work.HasFlag(Work.Builds) ? budget.Built(result, frame) : result;
+        }
+        catch (OutOfMemoryException) when (function.IsBuiltIn)
+        {
+            throw Limits.OutOfMemory();
+        }
     }
 }

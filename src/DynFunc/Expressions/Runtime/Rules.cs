@@ -31,23 +31,26 @@ internal static class Rules
             _ => (a, b) => a >= b,
         };
 
+    /// <summary>
+    /// Beside a date that the expression itself gives, such as an argument, the other side must be a date too.
+    /// </summary>
+    public static Func<Dyn, Dyn, bool> Comparison(string op, bool leftMayBeDate, bool rightMayBeDate)
+    {
+        var plain = Comparison(op);
+        if (!leftMayBeDate && !rightMayBeDate)
+            return plain;
+        return (a, b) =>
+            (leftMayBeDate && IsDate(a)) || (rightMayBeDate && IsDate(b))
+                ? plain(Dates.ToMoment(a), Dates.ToMoment(b))
+                : plain(a, b);
+    }
+
     public static bool IsDate(Dyn value) => value.Original is DateTime or DateTimeOffset or DateOnly;
 
-    /// <summary><c>Length</c> and <c>Count</c> need no parentheses; on a map they are fields like any other.</summary>
-    public static bool IsSize(string name) => name is "Length" or "Count";
-
-    public static Dyn SizeOrField(Dyn target, KeyLookup name) =>
-        target.Kind switch
-        {
-            DynKind.List => target.Count,
-            DynKind.String when name.Text == "Count" && target.Inside.Kind == DynKind.List => target.Count,
-            DynKind.String => target.Child(name) is { Exists: true } member ? member : target.Text.Length,
-            _ => target.Child(name),
-        };
-
-    public static Dyn Index(Dyn target, Dyn index) =>
+    public static Dyn Index(Dyn target, Dyn index, bool ignoreCase) =>
         index.Kind switch
         {
+            DynKind.String when ignoreCase => new FieldReader(index.Text, ignoreCase).Read(target),
             DynKind.String => target[index.Text],
             DynKind.Number => target.Kind == DynKind.Map
                 ? target[Scalars.ToKey(index)]

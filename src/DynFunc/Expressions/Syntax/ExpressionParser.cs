@@ -5,28 +5,32 @@ namespace DynFunc;
 /// <summary>The grammar of expressions.</summary>
 internal sealed partial class ExpressionParser(string text, DynFunctions? functions) : Scanner(text, "expression")
 {
-    private readonly List<VariableNode> _scope = [];
-
-    public Node ParseWhole() => Finish(Expression());
+    public Node ParseWhole() => Finish(Whole());
 
     /// <summary>Keys such as <c>age desc, name</c>.</summary>
     public List<(Node Key, bool Descending)> ParseSortKeys()
     {
         var keys = new List<(Node, bool)>();
-        do keys.Add(
-            (
-                Expression(),
-                !TakeToken("asc") && !TakeToken("ascending") && (TakeToken("desc") || TakeToken("descending"))
-            )
-        );
+        do keys.Add((Whole(), TakeDirection()));
         while (TakeToken(","));
         return Finish(keys);
     }
 
+    /// <summary>True for a descending order.</summary>
+    private bool TakeDirection() =>
+        !TakeToken("asc") && !TakeToken("ascending") && (TakeToken("desc") || TakeToken("descending"));
+
     private T Finish<T>(T result)
     {
         SkipBlanks();
-        return AtEnd ? result : throw Unexpected("an operator or the end");
+        if (AtEnd)
+            return result;
+        bool followsName = Text[..Position].TrimEnd() is [.., var last] && Grammar.ContinuesName(last);
+        bool isSecondWord = followsName && Grammar.StartsName(Current) && Grammar.ContinuesName(Peek(1));
+        throw Unexpected(
+            "an operator or the end",
+            isSecondWord ? " Put a name with spaces in backticks, as in `due date`." : ""
+        );
     }
 
     private Node Expression() =>
@@ -89,14 +93,22 @@ internal sealed partial class ExpressionParser(string text, DynFunctions? functi
             }
             else if (TakeToken(".") || TakeToken("?."))
             {
-                var (name, start) = Name("a field or method name");
-                target = TakeToken("(") ? Call(name, start, target) : Checked(new MemberNode(target, name));
+                target = Member(target);
             }
             else
             {
                 return target;
             }
         }
+    }
+
+    private Node Member(Node target)
+    {
+        SkipBlanks();
+        if (Current == '`')
+            return Checked(new IndexNode(target, new LiteralNode(Verbatim())));
+        var (name, start) = Name("a field or method name");
+        return TakeToken("(") ? Call(name, start, target) : Checked(new MemberNode(target, name));
     }
 
     private Node Primary()
@@ -108,14 +120,10 @@ internal sealed partial class ExpressionParser(string text, DynFunctions? functi
             return inner;
         }
 
-        if (Current is '"' or '\'')
-            return new LiteralNode(TakeQuoted());
-        if (char.IsAsciiDigit(Current))
-            return Number();
+        if (Literal() is { } literal)
+            return literal;
         if (Take("@"))
-            return int.TryParse(TakeWhile(char.IsAsciiDigit), CultureInfo.InvariantCulture, out int index)
-                ? new ArgumentNode(index)
-                : throw Error("an argument number");
+            return Argument();
 
         var (name, start) = Name("a value");
         if (TakeToken("("))
@@ -127,8 +135,16 @@ internal sealed partial class ExpressionParser(string text, DynFunctions? functi
             "NULL" => new LiteralNode(Dyn.Null),
             _ when name == "it" => VariableNode.It,
             _ when name == "root" => VariableNode.Root,
-            _ => _scope.FindLast(variable => variable.Name == name) ?? (Node)new MemberNode(VariableNode.It, name),
+            _ => Variable(name) ?? (Node)new MemberNode(VariableNode.It, name),
         };
+    }
+
+    private ArgumentNode Argument()
+    {
+        if (Grammar.StartsName(Current))
+            return new ArgumentNode(0, TakeWhile(Grammar.ContinuesName));
+        bool isNumber = int.TryParse(TakeWhile(char.IsAsciiDigit), CultureInfo.InvariantCulture, out int index);
+        return isNumber ? new ArgumentNode(index) : throw Error("an argument's number or name");
     }
 
     private LiteralNode Number()
@@ -158,14 +174,16 @@ internal sealed partial class ExpressionParser(string text, DynFunctions? functi
         return Grammar.StartsName(Current) ? (TakeWhile(Grammar.ContinuesName), start) : throw Error(expected);
     }
 
-    /// <summary>Items up to and including the closing parenthesis.</summary>
-    private List<T> Separated<T>(Func<T> item)
+    /// <summary>Items up to and including the closing bracket. A list or a map may end in a comma.</summary>
+    private List<T> Separated<T>(Func<T> item, string close = ")")
     {
         var items = new List<T>();
-        while (!TakeToken(")"))
+        while (!TakeToken(close))
         {
             if (items.Count > 0 && !TakeToken(","))
-                throw Unexpected("',' or ')'");
+                throw Unexpected($"',' or '{close}'");
+            if (items.Count > 0 && close != ")" && TakeToken(close))
+                break;
             items.Add(item());
         }
 
@@ -196,14 +214,15 @@ internal sealed partial class ExpressionParser(string text, DynFunctions? functi
         return found;
     }
 
-    private DynSyntaxException Unexpected(string expected)
+    private DynSyntaxException Unexpected(string expected, string hint = "")
     {
         int start = Position;
         string word = TakeWhile(Grammar.ContinuesName);
-        return ErrorAt(start, expected, word.Length > 0 ? $"'{word}'" : null);
+        return ErrorAt(start, expected, word.Length > 0 ? $"'{word}'" : null, hint);
     }
 
-    private Node Checked(Node node)
+    private T Checked<T>(T node)
+        where T : Node
     {
         CheckLevels(node.Height);
         return node;

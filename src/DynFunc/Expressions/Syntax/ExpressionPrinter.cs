@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace DynFunc;
 
 /// <summary>Prints a syntax tree as text that parses to the same tree.</summary>
@@ -10,12 +12,16 @@ internal sealed class ExpressionPrinter
 
     public static string Print(Node node) => new ExpressionPrinter().Text(node);
 
-    /// <summary>The key that a value gets in <c>new(…)</c> without <c>as</c>.</summary>
+    /// <summary>The key that a value gets in a map where none is written.</summary>
     public static string? ImpliedName(Node value) =>
         value switch
         {
             MemberNode member => member.Name,
-            IndexNode { Operands: [_, LiteralNode { Value.Kind: DynKind.String } key] } => key.Value.Text,
+            IndexNode index => index.Key,
+            ArgumentNode argument => argument.Name,
+            VariableNode { Slot: >= 0 } variable => variable.Name,
+            WholeTextNode whole => ImpliedName(whole.Operands[0])
+                ?? (whole.Text.Any(char.IsWhiteSpace) ? null : whole.Text),
             _ => null,
         };
 
@@ -29,30 +35,30 @@ internal sealed class ExpressionPrinter
             _ => s_postfix,
         };
 
+    private static string Plain(string text) => PathText.Quote(text)[1..^1].Replace("{", "{{").Replace("}", "}}");
+
     private string Text(Node node) =>
         node switch
         {
             LiteralNode { Value: var value } => value.Kind == DynKind.String
                 ? PathText.Quote(value.Text)
                 : Scalars.ToText(value),
-            ArgumentNode argument => $"@{argument.Index}",
+            ArgumentNode argument => $"@{argument.Name ?? argument.Index.ToString(CultureInfo.InvariantCulture)}",
             VariableNode variable => variable.Name,
+            WholeTextNode whole => whole.Text,
             MemberNode member => IsBare(member) ? member.Name : $"{Operand(node, 0, s_postfix)}.{member.Name}",
             IndexNode => $"{Operand(node, 0, s_postfix)}[{Text(node.Operands[1])}]",
             UnaryNode unary => unary.Operator + Operand(node, 0, s_unary),
-            BinaryNode binary => string.Join(
-                $" {binary.Operator} ",
-                node.Operands.Select(
-                    (_, i) => Operand(node, i, LevelOf(node) + (i > 0 || binary.Operator is "&&" or "||" ? 1 : 0))
-                )
-            ),
+            BinaryNode binary => Binary(binary),
             ConditionalNode => $"{Operand(node, 0, 0)} ? {Text(node.Operands[1])} : {Text(node.Operands[2])}",
-            InNode test =>
-                $"{Operand(node, 0, Grammar.Comparison)} {(test.Negated ? "not in" : "in")} ({List(node.Operands.Skip(1))})",
+            InNode test => In(test),
             NewNode map => $"new({string.Join(", ", node.Operands.Zip(map.Names.Keys, Named))})",
-            CallNode { Function: { IsMethod: true } method } =>
-                $"{Operand(node, 0, s_postfix)}.{method.Name}({List(node.Operands.Skip(1))})",
-            CallNode call => $"{call.Function.Name}({List(node.Operands)})",
+            MapNode => $"{{{List(node.Operands)}}}",
+            EntryNode => $"[{Text(node.Operands[0])}]: {Text(node.Operands[1])}",
+            SpreadNode => $"...{Text(node.Operands[0])}",
+            ListNode => $"[{List(node.Operands)}]",
+            InterpolationNode text => $"$\"{string.Concat(text.Holes.Zip(text.Operands, Hole))}{Plain(text.End)}\"",
+            CallNode call => Call(call),
             _ => Lambda((LambdaNode)node),
         };
 
@@ -69,11 +75,58 @@ internal sealed class ExpressionPrinter
             ? Text(value)
             : $"{Text(value)} as {(Grammar.IsName(name) ? name : PathText.Quote(name))}";
 
+    private string Binary(BinaryNode node)
+    {
+        // Operators group to the left, and a chain of && or || is one node.
+        bool isChain = node.Operator is "&&" or "||";
+        return string.Join(
+            $" {node.Operator} ",
+            node.Operands.Select((_, i) => Operand(node, i, LevelOf(node) + (i > 0 || isChain ? 1 : 0)))
+        );
+    }
+
+    private string In(InNode node)
+    {
+        string op = node.Negated ? "not in" : "in";
+        return $"{Operand(node, 0, Grammar.Comparison)} {op} ({List(node.Operands.Skip(1))})";
+    }
+
+    private string Hole(Hole hole, Node value)
+    {
+        // A brace beside the hole's own would read as a plain one.
+        string text = Text(value);
+        string width = hole.Width == 0 ? "" : "," + hole.Width.ToString(CultureInfo.InvariantCulture);
+        string format = hole.Format is null ? "" : ":" + hole.Format;
+        return $"{Plain(hole.Before)}{{{(text.StartsWith('{') ? " " : "")}{text}{width}{format}}}";
+    }
+
+    private string Call(CallNode call)
+    {
+        var arguments = new List<string>();
+        bool needsNames = false;
+        for (int i = call.Function.IsMethod ? 1 : 0; i < call.Operands.Length; i++)
+        {
+            needsNames |= call.Operands[i] is OmittedNode;
+            if (call.Operands[i] is not OmittedNode)
+                arguments.Add((needsNames ? $"{call.ParameterAt(i)!.Name}: " : "") + Text(call.Operands[i]));
+        }
+
+        string receiver = call.Function.IsMethod ? Operand(call, 0, s_postfix) + "." : "";
+
+        return $"{receiver}{call.Function.Name}({string.Join(", ", arguments)})";
+    }
+
     private string Lambda(LambdaNode lambda)
     {
-        _scope.Add(lambda.Parameter.Name);
-        string body = Text(lambda.Operands[0]);
-        _scope.RemoveAt(_scope.Count - 1);
-        return lambda.Parameter == VariableNode.It ? body : $"{lambda.Parameter.Name} => {body}";
+        string[] names = Array.ConvertAll(lambda.Parameters, parameter => parameter.Name);
+        _scope.AddRange(names);
+        string body = Text(lambda.Body) + (lambda.Descending ? " desc" : "");
+        _scope.RemoveRange(_scope.Count - names.Length, names.Length);
+        return names switch
+        {
+            ["it"] => body,
+            [var only] => $"{only} => {body}",
+            _ => $"({string.Join(", ", names)}) => {body}",
+        };
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace DynFunc;
 
 /// <summary>
@@ -19,4 +21,8 @@ public sealed class DynIterator
 
     /// <summary>All the items that pass the test. The iterator does not move.</summary>
     public Dyn Filter(Func<Dyn, bool> predicate) => _items.Filter(predicate);
+
+    /// <summary>All the items for which a value is true. The iterator does not move.</summary>
+    [OverloadResolutionPriority(-1)]
+    public Dyn Filter(Func<Dyn, Dyn> predicate) => _items.Filter(predicate);
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace DynFunc;
 
 /// <summary>The one mutable type: a growable list that threads may share. Each member acts on it in one step.</summary>
@@ -77,6 +79,10 @@ public sealed class DynList : IValueHolder
 
     /// <summary>A new list of the items that pass the test.</summary>
     public DynList Filter(Func<Dyn, bool> predicate) => Of(ToDyn().Filter(predicate));
+
+    /// <summary>A new list of the items for which a value is true.</summary>
+    [OverloadResolutionPriority(-1)]
+    public DynList Filter(Func<Dyn, Dyn> predicate) => Of(ToDyn().Filter(predicate));
 
     /// <summary>A new list of the items for which the expression is true.</summary>
     public DynList Filter(DynExpression predicate, params object?[]? args) => Of(ToDyn().Filter(predicate, args));

@@ -16,7 +16,7 @@ public readonly partial struct Dyn
 
     /// <summary>The items that pass a test, given as an expression.</summary>
     public Dyn Filter(DynExpression predicate, params object?[]? args) =>
-        Filtering.Filter(this, Callbacks.Test<int>(predicate, args));
+        WithExpression.Testing(this, predicate, args, Filtering.Filter);
 
     /// <summary>The items that fail a test.</summary>
     public Dyn Reject(Func<Dyn, bool> predicate) => Filtering.Reject(this, Callbacks.Test<Dyn, int>(predicate));
@@ -32,7 +32,7 @@ public readonly partial struct Dyn
 
     /// <summary>The items that fail a test, given as an expression.</summary>
     public Dyn Reject(DynExpression predicate, params object?[]? args) =>
-        Filtering.Reject(this, Callbacks.Test<int>(predicate, args));
+        WithExpression.Testing(this, predicate, args, Filtering.Reject);
 
     /// <summary>A list of two lists: the items that pass a test, and those that fail it.</summary>
     public Dyn Partition(Func<Dyn, bool> predicate) => Filtering.Partition(this, Callbacks.Test<Dyn, int>(predicate));
@@ -58,5 +58,5 @@ public readonly partial struct Dyn
     /// A list of two lists: the items that pass a test, and those that fail it, given as an expression.
     /// </summary>
     public Dyn Partition(DynExpression predicate, params object?[]? args) =>
-        Filtering.Partition(this, Callbacks.Test<int>(predicate, args));
+        WithExpression.Testing(this, predicate, args, Filtering.Partition);
 }

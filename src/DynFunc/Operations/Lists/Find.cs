@@ -18,7 +18,7 @@ public readonly partial struct Dyn
 
     /// <summary>The first item that passes a test, or Missing, given as an expression.</summary>
     public Dyn Find(DynExpression predicate, params object?[]? args) =>
-        Searching.Find(this, Callbacks.Test<int>(predicate, args));
+        WithExpression.Testing(this, predicate, args, Searching.Find);
 
     /// <summary>The index of the first item that passes a test, or -1.</summary>
     public int FindIndex(Func<Dyn, bool> predicate) => Searching.FindIndex(this, Callbacks.Test<Dyn, int>(predicate));
@@ -39,7 +39,7 @@ public readonly partial struct Dyn
 
     /// <summary>The index of the first item that passes a test, or -1, given as an expression.</summary>
     public int FindIndex(DynExpression predicate, params object?[]? args) =>
-        Searching.FindIndex(this, Callbacks.Test<int>(predicate, args));
+        WithExpression.Testing(this, predicate, args, Searching.FindIndex);
 
     /// <summary>Whether no item fails a test.</summary>
     public bool Every(Func<Dyn, bool> predicate) => Searching.Every(this, Callbacks.Test<Dyn, int>(predicate));
@@ -55,7 +55,7 @@ public readonly partial struct Dyn
 
     /// <summary>Whether no item fails a test, given as an expression.</summary>
     public bool Every(DynExpression predicate, params object?[]? args) =>
-        Searching.Every(this, Callbacks.Test<int>(predicate, args));
+        WithExpression.Testing(this, predicate, args, Searching.Every);
 
     /// <summary>Whether an item passes a test.</summary>
     public bool Any(Func<Dyn, bool> predicate) => Searching.Any(this, Callbacks.Test<Dyn, int>(predicate));
@@ -71,7 +71,7 @@ public readonly partial struct Dyn
 
     /// <summary>Whether an item passes a test, given as an expression.</summary>
     public bool Any(DynExpression predicate, params object?[]? args) =>
-        Searching.Any(this, Callbacks.Test<int>(predicate, args));
+        WithExpression.Testing(this, predicate, args, Searching.Any);
 
     /// <summary>Whether the list has any item.</summary>
     public bool Any() => Head().Exists;

@@ -8,7 +8,7 @@ public readonly partial struct Dyn
     public Dyn Reduce<TResult>(Func<Dyn, Dyn, TResult> reducer)
     {
         ArgumentNullException.ThrowIfNull(reducer);
-        return Rest().Reduce(reducer, Head());
+        return Folding.Reduce(this, (accumulator, item, _) => Registry.Read(reducer(accumulator, item)));
     }
 
     /// <summary>Folds from the left with <c>(accumulator, item)</c>.</summary>
@@ -32,6 +32,20 @@ public readonly partial struct Dyn
     {
         ArgumentNullException.ThrowIfNull(reducer);
         return Registry.Read(AsList().Select((item, i) => item.ConvertAt<T>(new Slot(i))).Aggregate(seed, reducer));
+    }
+
+    /// <summary>The accumulator after each item, such as a running total. The first item is the seed.</summary>
+    public Dyn Scan<TResult>(Func<Dyn, Dyn, TResult> reducer)
+    {
+        ArgumentNullException.ThrowIfNull(reducer);
+        return Folding.Scan(this, (accumulator, item, _) => Registry.Read(reducer(accumulator, item)));
+    }
+
+    /// <summary>The accumulator after each item. The seed itself is not among the results.</summary>
+    public Dyn Scan<TResult>(Func<Dyn, Dyn, TResult> reducer, object? seed)
+    {
+        ArgumentNullException.ThrowIfNull(reducer);
+        return Folding.Scan(this, From(seed), (accumulator, item, _) => Registry.Read(reducer(accumulator, item)));
     }
 
     /// <summary>Folds from the right with <c>(item, accumulator)</c>.</summary>

@@ -20,7 +20,7 @@ public readonly partial struct Dyn
 
     /// <summary>A map from each key to the list of its items, given as an expression.</summary>
     public Dyn GroupBy(DynExpression key, params object?[]? args) =>
-        Grouping.GroupBy(this, Callbacks.Select<int>(key, args));
+        WithExpression.Keying(this, key, args, Grouping.GroupBy);
 
     /// <summary>A map from each key to the last of its items.</summary>
     public Dyn KeyBy<TResult>(Func<Dyn, TResult> key) => Grouping.KeyBy(this, Callbacks.Select<Dyn, int, TResult>(key));
@@ -38,7 +38,7 @@ public readonly partial struct Dyn
 
     /// <summary>A map from each key to the last of its items, given as an expression.</summary>
     public Dyn KeyBy(DynExpression key, params object?[]? args) =>
-        Grouping.KeyBy(this, Callbacks.Select<int>(key, args));
+        WithExpression.Keying(this, key, args, Grouping.KeyBy);
 
     /// <summary>A map from each key to the number of its items.</summary>
     public Dyn CountBy<TResult>(Func<Dyn, TResult> key) =>
@@ -60,5 +60,5 @@ public readonly partial struct Dyn
 
     /// <summary>A map from each key to the number of its items, given as an expression.</summary>
     public Dyn CountBy(DynExpression key, params object?[]? args) =>
-        Grouping.CountBy(this, Callbacks.Select<int>(key, args));
+        WithExpression.Keying(this, key, args, Grouping.CountBy);
 }

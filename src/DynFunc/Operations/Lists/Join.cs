@@ -10,14 +10,7 @@ public readonly partial struct Dyn
     /// side's wins.
     /// </summary>
     public Dyn Join(object? other, DynExpression key, DynExpression otherKey, params object?[]? args) =>
-        Joining.Join(
-            this,
-            From(other),
-            Callbacks.Select<int>(key, args),
-            Callbacks.Select<int>(otherKey, args),
-            null,
-            keepAll: false
-        );
+        Stages.Join(other, key, otherKey, null, args, keepAll: false).Run(this);
 
     /// <summary>
     /// What <paramref name="result"/> makes of each pair of rows with equal keys. A null or Missing key matches
@@ -29,15 +22,7 @@ public readonly partial struct Dyn
         DynExpression otherKey,
         Func<Dyn, Dyn, object?>? result,
         params object?[]? args
-    ) =>
-        Joining.Join(
-            this,
-            From(other),
-            Callbacks.Select<int>(key, args),
-            Callbacks.Select<int>(otherKey, args),
-            result,
-            keepAll: false
-        );
+    ) => Stages.Join(other, key, otherKey, result, args, keepAll: false).Run(this);
 
     /// <summary>As the expression overloads, with functions for the keys.</summary>
     public Dyn Join(
@@ -46,28 +31,20 @@ public readonly partial struct Dyn
         Func<Dyn, object?> otherKey,
         Func<Dyn, Dyn, object?>? result = null
     ) =>
-        Joining.Join(
-            this,
+        new JoinStage(
             From(other),
             Callbacks.Select<Dyn, int, object?>(key),
             Callbacks.Select<Dyn, int, object?>(otherKey),
             result,
             keepAll: false
-        );
+        ).Run(this);
 
     /// <summary>As the other overloads, where both sides have the same key.</summary>
     public Dyn LeftJoin(object? other, DynExpression key) => LeftJoin(other, key, key);
 
     /// <summary>As Join, and a row with no match stays as it is.</summary>
     public Dyn LeftJoin(object? other, DynExpression key, DynExpression otherKey, params object?[]? args) =>
-        Joining.Join(
-            this,
-            From(other),
-            Callbacks.Select<int>(key, args),
-            Callbacks.Select<int>(otherKey, args),
-            null,
-            keepAll: true
-        );
+        Stages.Join(other, key, otherKey, null, args, keepAll: true).Run(this);
 
     /// <summary>As Join, and a row with no match is paired with Missing.</summary>
     public Dyn LeftJoin(
@@ -76,15 +53,7 @@ public readonly partial struct Dyn
         DynExpression otherKey,
         Func<Dyn, Dyn, object?>? result,
         params object?[]? args
-    ) =>
-        Joining.Join(
-            this,
-            From(other),
-            Callbacks.Select<int>(key, args),
-            Callbacks.Select<int>(otherKey, args),
-            result,
-            keepAll: true
-        );
+    ) => Stages.Join(other, key, otherKey, result, args, keepAll: true).Run(this);
 
     /// <summary>As the expression overloads, with functions for the keys.</summary>
     public Dyn LeftJoin(
@@ -93,12 +62,11 @@ public readonly partial struct Dyn
         Func<Dyn, object?> otherKey,
         Func<Dyn, Dyn, object?>? result = null
     ) =>
-        Joining.Join(
-            this,
+        new JoinStage(
             From(other),
             Callbacks.Select<Dyn, int, object?>(key),
             Callbacks.Select<Dyn, int, object?>(otherKey),
             result,
             keepAll: true
-        );
+        ).Run(this);
 }

@@ -20,7 +20,7 @@ public readonly partial struct Dyn
 
     /// <summary>The list of the results of a selector, given as an expression.</summary>
     public Dyn Map(DynExpression selector, params object?[]? args) =>
-        Mapping.Map(this, Callbacks.Select<int>(selector, args));
+        WithExpression.Selecting(this, selector, args, Mapping.Map);
 
     /// <summary>The results of a selector with lists spread and null left out.</summary>
     public Dyn FlatMap<TResult>(Func<Dyn, TResult> selector) =>
@@ -43,7 +43,7 @@ public readonly partial struct Dyn
 
     /// <summary>The results of a selector with lists spread and null left out, given as an expression.</summary>
     public Dyn FlatMap(DynExpression selector, params object?[]? args) =>
-        Mapping.FlatMap(this, Callbacks.Select<int>(selector, args));
+        WithExpression.Selecting(this, selector, args, Mapping.FlatMap);
 
     /// <summary>The value at a path in each item; null where there is none, so that columns stay in step.</summary>
     public Dyn Pluck(DynPath path)

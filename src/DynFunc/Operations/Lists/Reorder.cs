@@ -9,6 +9,5 @@ public readonly partial struct Dyn
     public Dyn Shuffle(Random? random = null) => Slicing.Shuffle(this, random ?? Random.Shared);
 
     /// <summary>One item, chosen uniformly; Missing if there are none.</summary>
-    public Dyn ChooseRandom(Random? random = null) =>
-        Slicing.ItemAt(this, (random ?? Random.Shared).Next(Kind == DynKind.List ? Count : 0));
+    public Dyn ChooseRandom(Random? random = null) => Slicing.ChooseRandom(this, random ?? Random.Shared);
 }

@@ -21,5 +21,5 @@ public readonly partial struct Dyn
 
     /// <summary>The first item for each key, given as an expression.</summary>
     public Dyn UniqBy(DynExpression key, params object?[]? args) =>
-        Filtering.UniqBy(this, Callbacks.Select<int>(key, args));
+        WithExpression.Keying(this, key, args, Filtering.UniqBy);
 }

@@ -29,7 +29,10 @@ public readonly partial struct Dyn
     /// <summary>As the other expression overload; with <paramref name="deep"/>, at any depth.</summary>
     public Dyn MapKeys(DynExpression selector, bool deep, params object?[]? args)
     {
-        var select = Callbacks.Select<string>(selector, args);
-        return KeyMapping.ByKey(this, key => select(key, key).ConvertAt<string>(new Slot(key)), deep);
+        var bound = WithExpression.Bind(selector, args);
+        var select = bound.Selector<string>();
+        var renamed = KeyMapping.ByKey(this, key => select(key, key).ConvertAt<string>(new Slot(key)), deep);
+        bound.Finish();
+        return renamed;
     }
 }

@@ -27,8 +27,13 @@ public readonly partial struct Dyn
     public Dyn MapValues(DynExpression selector, params object?[]? args) => MapValues(selector, false, args);
 
     /// <summary>As the other expression overload; with <paramref name="deep"/>, for each leaf at any depth.</summary>
-    public Dyn MapValues(DynExpression selector, bool deep, params object?[]? args) =>
-        deep
-            ? ValueMapping.MapLeaves(this, Callbacks.Select<Location>(selector, args))
-            : ValueMapping.MapEntries(this, Callbacks.Select<string>(selector, args));
+    public Dyn MapValues(DynExpression selector, bool deep, params object?[]? args)
+    {
+        var bound = WithExpression.Bind(selector, args);
+        if (!deep)
+            return WithExpression.Checked(this, bound, map => ValueMapping.MapEntries(map, bound.Selector<string>()));
+        var mapped = ValueMapping.MapLeaves(this, bound.Selector<Location>());
+        bound.Finish();
+        return mapped;
+    }
 }

@@ -12,7 +12,7 @@ public readonly partial struct Dyn
 
     /// <summary>The entries for whose value the expression is true.</summary>
     public Dyn PickBy(DynExpression predicate, params object?[]? args) =>
-        ValueMapping.KeepEntries(this, Callbacks.Test<string>(predicate, args), wanted: true);
+        KeepEntries(WithExpression.Bind(predicate, args), wanted: true);
 
     /// <summary>The entries whose value fails the test.</summary>
     public Dyn OmitBy(Func<Dyn, bool> predicate) =>
@@ -24,5 +24,8 @@ public readonly partial struct Dyn
 
     /// <summary>The entries for whose value the expression is not true.</summary>
     public Dyn OmitBy(DynExpression predicate, params object?[]? args) =>
-        ValueMapping.KeepEntries(this, Callbacks.Test<string>(predicate, args), wanted: false);
+        KeepEntries(WithExpression.Bind(predicate, args), wanted: false);
+
+    private Dyn KeepEntries(BoundExpression test, bool wanted) =>
+        WithExpression.Checked(this, test, map => ValueMapping.KeepEntries(map, test.Predicate<string>(), wanted));
 }

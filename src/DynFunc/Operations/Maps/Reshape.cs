@@ -17,18 +17,8 @@ public readonly partial struct Dyn
     private Dyn FillTemplate(Dyn template, DynFunctions? functions, object?[]? args)
     {
         object source = this;
-        return template.ReplaceLeaves(Location.Root, (leaf, at) =>
-        {
-            try
-            {
-                return leaf.Kind != DynKind.String
-                    ? leaf
-                    : (functions is null ? leaf.Text : DynExpression.Parse(leaf.Text, functions)).Eval(source, args);
-            }
-            catch (DynException e) when (e.Under(at.ToString()))
-            {
-                throw;
-            }
-        });
+        return Templates.Fill(template, text =>
+            (functions is null ? text : DynExpression.Parse(text, functions)).Eval(source, args)
+        );
     }
 }

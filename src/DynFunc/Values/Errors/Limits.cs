@@ -13,6 +13,8 @@ internal static class Limits
     public const int MadeItems = 100_000_000;
     public const int SequenceItems = 10_000_000;
     public const int BuiltText = 16 << 20;
+    public const int BuiltValues = 10_000_000;
+    public const int ExpressionSteps = 100_000_000;
     public const int QueryMatches = 10_000_000;
     public const int QuerySteps = 200_000_000;
 
@@ -37,6 +39,10 @@ internal static class Limits
         new("An enumerable gave more than 10 million items. If it does end, pass it as a list or an array.");
 
     public static DynLimitException TextTooLong() => new("The resulting text is longer than 16 MiB.");
+
+    public static DynLimitException BuiltTooMuch() => new("An expression builds more than 10 million values.");
+
+    public static DynLimitException ExpressionTooSlow() => new("An expression takes more than 100 million steps.");
 
     public static DynLimitException TooManyMatches() => new("A query selects more than 10 million values.");
 

@@ -1,0 +1,115 @@
+using static DynFunc.WithExpression;
+
+namespace DynFunc;
+
+/// <summary>The stages that expressions describe, each with its checks, for lists and streams alike.</summary>
+internal static class Stages
+{
+    public static RowStage Filter(DynExpression predicate, object?[]? args)
+    {
+        var bound = Bind(predicate, args);
+        return Watched(new FilterStage(bound.Predicate<int>()), bound);
+    }
+
+    public static RowStage Map(DynExpression selector, object?[]? args)
+    {
+        var bound = Bind(selector, args);
+        return Watched(new MapStage(bound.Selector<int>()), bound);
+    }
+
+    public static RowStage UniqBy(DynExpression key, object?[]? args)
+    {
+        var bound = Bind(key, args);
+        return Watched(new FilterStage(Filtering.IsFirstWith(bound.Key())), bound);
+    }
+
+    public static RowStage CountBy(DynExpression key, object?[]? args)
+    {
+        var bound = Bind(key, args);
+        return Watched(Grouping.Counting(bound.Key()), bound);
+    }
+
+    public static RowStage Sum(DynExpression selector, object?[]? args)
+    {
+        var bound = Bind(selector, args);
+        return Watched(new TotalStage(Accumulator.Sum(), bound.Selector<int>()), bound);
+    }
+
+    public static RowStage Summarize(DynExpression measures, object?[]? args)
+    {
+        var bound = Bind(measures, args);
+        return Watched(new SummaryStage(null, bound.Measures()), null, bound);
+    }
+
+    public static RowStage Summarize(DynExpression keys, DynExpression measures, object?[]? args)
+    {
+        var key = Bind(keys, args);
+        var bound = Bind(measures, args, key);
+        return Watched(
+            new SummaryStage(GroupKeys.AsMap(key.Body, key.Key()), bound.Measures()),
+            key.Observe,
+            key,
+            bound
+        );
+    }
+
+    public static RowStage Sort(string keys, object?[]? args, int wanted)
+    {
+        var parsed = DynExpression.ParseSortKeys(keys);
+        var first = new BoundExpression(parsed[0].Key, args);
+        var bound = Array.ConvertAll(parsed, key => new BoundExpression(key.Key, args, first));
+        SortColumn[] columns = [.. bound.Select((key, i) => new SortColumn(key.Key(), parsed[i].Descending))];
+        return Watched(new SortStage(columns, wanted), row => Array.ForEach(bound, key => key.Observe(row)), first);
+    }
+
+    public static RowStage Join(
+        object? other,
+        DynExpression key,
+        DynExpression otherKey,
+        Func<Dyn, Dyn, object?>? result,
+        object?[]? args,
+        bool keepAll
+    )
+    {
+        var left = Bind(key, args);
+
+        // One expression may serve both sides, and its fields must be on each.
+        var right = Bind(otherKey, args, key == otherKey ? null : left);
+        var (leftKey, rightKey) = (left.Key(), right.Key());
+        var rows = Dyn.From(other);
+        if (left.Run.Checks is { } checks)
+            (leftKey, rightKey) = checks.WatchJoin(left, leftKey, rightKey);
+        right.ObserveChildren(rows);
+        return Watched(new JoinStage(rows, leftKey, rightKey, result, keepAll), left.Observe, left, right);
+    }
+
+    public static RowStage Unnest(DynPath path, ExpressionOptions? options)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        var stage = new UnnestStage(options?.IgnoreCase == true ? path.InAnyCase() : path);
+        var checks = options?.HasChecks == true ? new Checks(options) : null;
+        return checks is null ? stage : new CheckedStage(stage, row => checks.Observe(path, [row]), checks.Report);
+    }
+
+    private static RowStage Watched(RowStage stage, BoundExpression bound) => Watched(stage, bound.Observe, bound);
+
+    private static RowStage Watched(RowStage stage, Action<Dyn>? observe, params BoundExpression[] all) =>
+        Array.TrueForAll(all, bound => bound.Run.Checks is null)
+            ? stage
+            : new CheckedStage(stage, observe, () => Array.ForEach(all, bound => bound.Finish()));
+
+    private sealed class CheckedStage(RowStage stage, Action<Dyn>? observe, Action report) : RowStage
+    {
+        public override void Push(Dyn row, int index, List<Dyn> output)
+        {
+            observe?.Invoke(row);
+            stage.Push(row, index, output);
+        }
+
+        public override void End(List<Dyn> output)
+        {
+            stage.End(output);
+            report();
+        }
+    }
+}
