@@ -99,6 +99,9 @@ public abstract class DynFormat
     private Dyn[] RowsOf(ReadOnlySpan<byte> bytes, FormatContext context)
     {
         var document = ReadBytes(bytes, context);
-        return document.Kind == DynKind.List ? document.AsList() : [document];
+        if (document.Kind == DynKind.List)
+            return document.AsList();
+        context.RowLine = 1;
+        return [document];
     }
 }

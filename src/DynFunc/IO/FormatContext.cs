@@ -4,7 +4,7 @@ namespace DynFunc;
 /// What all formats share, for one read by a <see cref="DynFormat"/>: decoding, the making of values, limits and
 /// errors. No text given for an error may hold a data value.
 /// </summary>
-public sealed class FormatContext
+public sealed partial class FormatContext
 {
     private const int TablesKept = 64;
 
@@ -23,6 +23,11 @@ public sealed class FormatContext
 
     /// <summary>The caller's options.</summary>
     public ReadOptions Options { get; }
+
+    /// <summary>
+    /// The line, from 1, of the row that is being handed out, for errors to name; 0 where it is not known.
+    /// </summary>
+    public long RowLine { get; set; }
 
     /// <summary>A list of the items, in which Missing becomes null.</summary>
     public static Dyn List(ReadOnlySpan<Dyn> items) => default(Children).With(items.ToArray());

@@ -1,0 +1,142 @@
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace DynFunc.Formats;
+
+/// <summary>Gives the cells of each column the kind that all of its cells in the sample have.</summary>
+internal sealed partial class CsvCells
+{
+    private readonly CsvFormat _format;
+    private readonly FormatContext _context;
+
+    // Missing stands for a column that has had only empty cells.
+    private readonly DynKind[] _kinds;
+
+    private readonly string _decimalMarks;
+
+    // The mark that is taken for a decimal one even before three digits, as in 1.234, where it might part thousands.
+    private readonly char? _sureMark;
+
+    public CsvCells(CsvSample sample, int width, CsvFormat format, FormatContext context)
+    {
+        (_format, _context, _kinds) = (format, context, new DynKind[width]);
+        char? named = format.DecimalMark ?? (format.GroupMark == '.' ? ',' : null);
+        bool takesEither = named is null && format.GroupMark != ',' && sample.Dialect.Separator == ';';
+        _decimalMarks = takesEither ? ".," : $"{named ?? '.'}";
+        _sureMark = takesEither ? SureMarkIn(sample) : _decimalMarks[0];
+        foreach (var row in sample.Rows)
+        {
+            for (int i = 0; i < Math.Min(width, row.Cells.Length); i++)
+                _kinds[i] = Joined(_kinds[i], row.Cells[i]);
+        }
+    }
+
+    /// <summary>Whether a cell is digits, with any signs and marks.</summary>
+    public static bool LooksNumeric(string cell) => Numeric().IsMatch(cell);
+
+    /// <summary>Whether a column is text only because its numbers have marks that no option names.</summary>
+    public bool HasUnreadMarks(CsvSample sample, int column)
+    {
+        if (_format.AllText || _kinds[column] != DynKind.String)
+            return false;
+        var cells = sample.Rows.Select(row => row.Cells.ElementAtOrDefault(column)).OfType<string>();
+        return cells.All(cell => Joined(DynKind.Number, cell) == DynKind.Number || Marked().IsMatch(cell));
+    }
+
+    public Dyn Read(ReadOnlySpan<byte> utf8, int column, FormatPlace place)
+    {
+        const int LongestOnStack = 64;
+        if (_format.AllText)
+            return Encoding.UTF8.GetString(utf8);
+        if (utf8.IsEmpty)
+            return Dyn.Null;
+        ref var kind = ref _kinds[column];
+        if (kind == DynKind.String)
+            return Encoding.UTF8.GetString(utf8);
+
+        var cell = utf8.Length <= LongestOnStack ? stackalloc char[LongestOnStack] : new char[utf8.Length];
+        cell = cell[..Encoding.UTF8.GetChars(utf8, cell)];
+        var value = Parse(cell, place);
+        if (kind == DynKind.Missing && !value.IsNull)
+            kind = value.Exists ? value.Kind : DynKind.String;
+        return value.IsNull || value.Kind == kind ? value : cell.ToString();
+    }
+
+    /// <summary>A comma, unless the sample shows that its decimal mark is a point.</summary>
+    private static char SureMarkIn(CsvSample sample)
+    {
+        bool Shows(char mark) =>
+            sample
+                .Rows.SelectMany(row => row.Cells)
+                .Any(cell =>
+                    cell.Contains(mark, StringComparison.Ordinal)
+                    && Fraction().IsMatch(cell)
+                    && !Thousands().IsMatch(cell)
+                );
+        return Shows('.') && !Shows(',') ? '.' : ',';
+    }
+
+    private DynKind Joined(DynKind kind, string cell)
+    {
+        if (kind == DynKind.String || Parse(cell, default) is not { Exists: true } value)
+            return DynKind.String;
+        if (value.IsNull)
+            return kind;
+        return kind == DynKind.Missing || kind == value.Kind ? value.Kind : DynKind.String;
+    }
+
+    /// <summary>Null for blanks, a boolean, a number, or else Missing.</summary>
+    private Dyn Parse(ReadOnlySpan<char> cell, FormatPlace place)
+    {
+        const int LongestNumber = 1000;
+        cell = cell.Trim();
+        if (cell.IsEmpty)
+            return Dyn.Null;
+        if (bool.TryParse(cell, out bool boolean))
+            return boolean;
+        if (cell.Length > LongestNumber || IsCode(cell))
+            return Dyn.Missing;
+        if (_format.GroupMark is { } group && cell.Contains(group) && (cell = Ungrouped(cell, group)).IsEmpty)
+            return Dyn.Missing;
+
+        int at = cell.IndexOfAny(_decimalMarks);
+        if (at < 0)
+            return cell.Contains('.') ? Dyn.Missing : _context.Number(cell, place);
+        if (cell[at] != _sureMark && Thousands().IsMatch(cell))
+            return Dyn.Missing;
+        return _context.Number(cell[at] == '.' ? cell : $"{cell[..at]}.{cell[(at + 1)..]}", place);
+    }
+
+    /// <summary>
+    /// Digits that a number would not keep: a leading zero as in 00501, or the plus of a phone number.
+    /// </summary>
+    private static bool IsCode(ReadOnlySpan<char> cell) =>
+        cell.TrimStart("+-") is ['0', >= '0' and <= '9', ..]
+        || (cell is ['+', .. { Length: >= 8 } digits] && !digits.ContainsAnyExceptInRange('0', '9'));
+
+    /// <summary>The cell without its group marks; empty unless they part thousands, or the lakhs of India.</summary>
+    private string Ungrouped(ReadOnlySpan<char> cell, char mark)
+    {
+        int end = cell.IndexOfAny(_decimalMarks) is var at and >= 0 ? at : cell.Length;
+        string[] groups = cell[..end].ToString().Split(mark);
+        bool isGrouped =
+            groups is [var first, .. var middle, { Length: 3 }]
+            && first.TrimStart('+', '-').Length is >= 1 and <= 3
+            && middle.All(group => group.Length is 2 or 3);
+        return isGrouped ? $"{string.Concat(groups)}{cell[end..]}" : "";
+    }
+
+    [GeneratedRegex(@"\A\s*[-+]?[0-9.,]*[0-9]\s*\z")]
+    private static partial Regex Numeric();
+
+    [GeneratedRegex(@"\A\s*[-+]?[0-9]*[.,][0-9]+\s*\z")]
+    private static partial Regex Fraction();
+
+    [GeneratedRegex(@"\A\s*[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}\s*\z")]
+    private static partial Regex Thousands();
+
+    [GeneratedRegex(
+        @"\A\s*[-+]?([1-9][0-9]{0,2}(?<group>[.,' \u00a0\u202f])[0-9]{3}(\k<group>[0-9]{3})*((?!\k<group>)[.,][0-9]+)?|[0-9]+[.,][0-9]+(?<!\A\s*[-+]?0[0-9].*))\s*\z"
+    )]
+    private static partial Regex Marked();
+}

@@ -1,0 +1,143 @@
+namespace DynFunc.Formats;
+
+/// <summary>
+/// Loads and saves a file in the format that its extension names. A format in the options goes before the extension.
+/// </summary>
+public static class DynFile
+{
+    /// <summary>
+    /// The format that a file's extension names, with its default options; null for JSON and all others.
+    /// </summary>
+    public static DynFormat? FormatOf(string file)
+    {
+        ArgumentNullException.ThrowIfNull(file);
+        return ExtensionOf(file) switch
+        {
+            ".yaml" or ".yml" or ".toml" or ".csv" or ".tsv" or ".xml" => FormatNamed(ExtensionOf(file)[1..]),
+            ".csproj" or ".fsproj" or ".vbproj" or ".slnx" or ".props" or ".targets" => new XmlFormat(),
+            ".nuspec" or ".resx" or ".svg" or ".xsd" or ".rss" or ".atom" => new XmlFormat(),
+            ".config" when StartsWithMarkup(file) => new XmlFormat(),
+            _ => null,
+        };
+    }
+
+    /// <summary>
+    /// The format called yaml, yml, toml, csv, tsv or xml, in any case, with its default options; null for json and
+    /// jsonl. Another name is an error.
+    /// </summary>
+    public static DynFormat? FormatNamed(string name)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        return name.ToLowerInvariant() switch
+        {
+            "json" or "jsonl" => null,
+            "yaml" or "yml" => new YamlFormat(),
+            "toml" => new TomlFormat(),
+            "csv" => new CsvFormat(),
+            "tsv" => new CsvFormat { Separator = '\t' },
+            "xml" => new XmlFormat(),
+            _ => throw new ArgumentException(
+                "The formats are json, jsonl, yaml, toml, csv, tsv and xml.",
+                nameof(name)
+            ),
+        };
+    }
+
+    /// <summary>Reads a file. One whose extension is not known is read as JSON.</summary>
+    public static Dyn Load(string file, ReadOptions? options = null) => Dyn.Load(file, For(file, options));
+
+    /// <summary>As <see cref="Load"/>, asynchronously.</summary>
+    public static Task<Dyn> LoadAsync(
+        string file,
+        ReadOptions? options = null,
+        CancellationToken cancellationToken = default
+    ) => Dyn.LoadAsync(file, For(file, options), cancellationToken);
+
+    /// <summary>Reads a JSON, YAML or TOML file for edits that keep its comments and layout.</summary>
+    public static DynText LoadText(string file, ReadOptions? options = null) => DynText.Load(file, For(file, options));
+
+    /// <summary>Streams the rows of a file, which is opened at each enumeration.</summary>
+    public static IEnumerable<Dyn> ReadRows(string file, ReadOptions? options = null) =>
+        Dyn.ReadRows(file, For(file, options));
+
+    /// <summary>As <see cref="ReadRows"/>, asynchronously.</summary>
+    public static IAsyncEnumerable<Dyn> ReadRowsAsync(
+        string file,
+        ReadOptions? options = null,
+        CancellationToken cancellationToken = default
+    ) => Dyn.ReadRowsAsync(file, For(file, options), cancellationToken);
+
+    /// <summary>Writes any data as UTF-8, and replaces the file atomically. An unknown extension is an error.</summary>
+    public static void Save(string file, object? value, WriteOptions? options = null)
+    {
+        var (data, chosen) = (Dyn.From(value), For(file, options));
+        if (chosen.Format is null && ExtensionOf(file) is ".jsonl" or ".ndjson" && data.Exists)
+            Dyn.WriteRows(file, data.Kind == DynKind.List ? data.Items : [data], chosen);
+        else
+            data.Save(file, chosen);
+    }
+
+    /// <summary>
+    /// Writes rows as they come and returns their number. The file is replaced atomically. An unknown extension is an
+    /// error.
+    /// </summary>
+    public static long WriteRows<T>(string file, IEnumerable<T> rows, WriteOptions? options = null) =>
+        Dyn.WriteRows(file, rows, For(file, options));
+
+    private static string ExtensionOf(string file) => Path.GetExtension(file).ToLowerInvariant();
+
+    /// <summary>Files named .config are XML in .NET, and anything elsewhere.</summary>
+    private static bool StartsWithMarkup(string file)
+    {
+        // A pipe has no length, and what is read from it here would be lost.
+        if (new FileInfo(file) is not { Exists: true, Length: > 0 })
+            return false;
+        try
+        {
+            using var reader = new StreamReader(file);
+            Span<char> start = stackalloc char[256];
+            return start[..reader.ReadBlock(start)].TrimStart().StartsWith('<');
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            // The read that follows words the refusal.
+            return false;
+        }
+    }
+
+    private static ReadOptions For(string file, ReadOptions? options)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(file);
+        options ??= new();
+        return new()
+        {
+            Format = options.Format ?? FormatOf(file),
+            Encoding = options.Encoding,
+            SourceName = options.SourceName,
+            RejectDuplicateKeys = options.RejectDuplicateKeys,
+            RowFormat = options.RowFormat,
+            OnBadRow = options.OnBadRow,
+        };
+    }
+
+    private static WriteOptions For(string file, WriteOptions? options)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(file);
+        options ??= new();
+        var format = options.Format ?? FormatOf(file);
+        if (format is null && ExtensionOf(file) is not (".json" or ".jsonc" or ".jsonl" or ".ndjson"))
+            throw new ArgumentException(
+                $"The extension of {file} names no format. Set WriteOptions.Format, or write JSON with Dyn.Save or Dyn.WriteRows.",
+                nameof(file)
+            );
+        bool isArray =
+            format is null && options.RowFormat == RowFormat.Auto && ExtensionOf(file) is ".json" or ".jsonc";
+        return new()
+        {
+            Format = format,
+            Indented = options.Indented,
+            HtmlSafe = options.HtmlSafe,
+            RowFormat = isArray ? RowFormat.Array : options.RowFormat,
+        };
+    }
+}

@@ -1,0 +1,84 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using System.Xml;
+using System.Xml.Linq;
+
+namespace DynFunc.Formats;
+
+/// <summary>
+/// XML, for reading only, as Newtonsoft maps it: <c>@name</c> for an attribute, <c>#text</c> for text beside others,
+/// and
+/// a list for a repeated element. All leaves are text. Comments and a DOCTYPE are passed over, and nothing is fetched.
+/// </summary>
+public sealed partial class XmlFormat : DynFormat
+{
+    private const int LongestDeclaration = 256;
+
+    /// <inheritdoc/>
+    protected override Dyn Read(ReadOnlySpan<byte> utf8, FormatContext context)
+    {
+        var source = new SourceText(Encoding.UTF8.GetString(utf8));
+        try
+        {
+            CheckDepth(source, context);
+            using var reader = ReaderOf(source);
+            return Dyn.From(XDocument.Load(reader)).Snapshot();
+        }
+        catch (XmlException e)
+        {
+            throw XmlErrors.Explain(e, source, context);
+        }
+    }
+
+    /// <inheritdoc/>
+    protected override void Write(Stream stream, Dyn value, WriteOptions options) =>
+        throw FormatContext.WriteError([], "XML is read, but not written. Choose JSON, YAML, TOML or CSV.");
+
+    /// <inheritdoc/>
+    protected override Encoding? DeclaredEncoding(ReadOnlySpan<byte> bytes)
+    {
+        string start = Encoding.Latin1.GetString(bytes[..Math.Min(bytes.Length, LongestDeclaration)]);
+        string name = Declaration().Match(start).Groups["name"].Value;
+
+        // A declaration that can be read as ASCII is in no wider encoding, whatever it says.
+        if (name.Length == 0 || name.StartsWith("utf", StringComparison.OrdinalIgnoreCase))
+            return null;
+        try
+        {
+            var encoding = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
+            return encoding is UnicodeEncoding or UTF32Encoding ? null : encoding;
+        }
+        catch (Exception e) when (e is ArgumentException or NotSupportedException)
+        {
+            // The text is then read as UTF-8, and the first byte that is not gets the hint to name a code page.
+            return null;
+        }
+    }
+
+    private static XmlReader ReaderOf(SourceText source) =>
+        XmlReader.Create(
+            new StringReader(source.Text),
+            new()
+            {
+                DtdProcessing = DtdProcessing.Ignore,
+                XmlResolver = null,
+                IgnoreComments = true,
+                IgnoreWhitespace = true,
+            }
+        );
+
+    /// <summary>In a pass of its own, since building a deep tree takes quadratic time.</summary>
+    private static void CheckDepth(SourceText source, FormatContext context)
+    {
+        using var reader = ReaderOf(source);
+        var at = (IXmlLineInfo)reader;
+        for (int deepest = 0; reader.Read(); )
+        {
+            if (reader.NodeType == XmlNodeType.Element && reader.Depth > deepest)
+                context.CheckDepth(deepest = reader.Depth, source.PlaceOf(at.LineNumber, at.LinePosition));
+        }
+    }
+
+    [GeneratedRegex("""\A<\?xml\s[^>]*\sencoding\s*=\s*["'](?<name>[A-Za-z][A-Za-z0-9._-]*)""")]
+    private static partial Regex Declaration();
+}
