@@ -8,7 +8,7 @@ public readonly partial struct Dyn
     public Dyn Set(DynPath path, object? value)
     {
         var replacement = From(value);
-        return replacement.Exists ? Update(path, _ => replacement) : Remove(path);
+        return IsOwnMap && path?.LoneKey is { } key ? WithEntry(key, replacement) : SetAnywhere(path!, replacement);
     }
 
     /// <summary>
@@ -31,4 +31,7 @@ public readonly partial struct Dyn
     }
 
     internal Dyn Without(IEnumerable<Found> matches) => Selection.Of(matches).Rewrite(this, _ => Missing);
+
+    private Dyn SetAnywhere(DynPath path, Dyn replacement) =>
+        replacement.Exists ? Update(path, _ => replacement) : Remove(path);
 }

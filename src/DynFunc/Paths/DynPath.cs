@@ -42,6 +42,9 @@ public sealed class DynPath : IEquatable<DynPath>
     /// <summary>The keys before the first index or wildcard.</summary>
     internal KeyLookup[] LeadingKeys { get; }
 
+    /// <summary>The key, where the path is one key that has no other reading in a map.</summary>
+    internal string? LoneKey => Steps is [{ IsKey: true } only] && !IgnoreCase ? only.Key.Text : null;
+
     internal bool IgnoreCase { get; }
 
     internal bool HasWildcard { get; }

@@ -49,18 +49,32 @@ internal sealed class Selection
 
     private Dyn RewriteMap(Dyn node, Func<Dyn, Dyn> change)
     {
+        if (Below!.Count == 1)
+        {
+            var (only, inner) = Below.GetAt(0);
+            node = node.ToOwnMap();
+            return node.WithEntry(only.Key!, inner.Rewrite(only.In(node), change));
+        }
+
         var map = new MapBuilder(node.AsMap());
-        foreach (var (slot, below) in Below!)
+        foreach (var (slot, below) in Below)
             map[slot.Key!] = below.Rewrite(map[slot.Key!], change);
         return map.Build();
     }
 
     private Dyn RewriteList(Dyn node, Func<Dyn, Dyn> change)
     {
+        node = node.ToOwnList();
+        var changes = new List<(int Index, Dyn Item)>(Below!.Count);
+        foreach (var (slot, below) in Below)
+            changes.Add((slot.Index, below.Rewrite(slot.In(node), change)));
+        if (changes is [(var only, { Exists: true } replacement)])
+            return node.WithItem(only, replacement);
+
         // The extra place takes an appended item.
         Dyn[] items = [.. node.AsList(), default];
-        foreach (var (slot, below) in Below!)
-            items[slot.Index] = below.Rewrite(items[slot.Index], change);
+        foreach (var (index, item) in changes)
+            items[index] = item;
         return Dyn.OfList(Array.FindAll(items, item => item.Exists));
     }
 }

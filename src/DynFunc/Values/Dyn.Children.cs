@@ -11,6 +11,7 @@ public readonly partial struct Dyn
         {
             Form.List => ((Dyn[])_ref!).Length,
             Form.ListView => Adapter.Count(_ref!),
+            Form.MapView when _ref is Overlay overlay => overlay.Count,
             Form.Map or Form.MapView => AsMap().Count,
             Form.Missing or Form.Null => 0,
             Form.HandledText when Inside is { Kind: DynKind.List } items => items.Count,

@@ -11,7 +11,12 @@ internal sealed class KeyTable(string[] keys, Dictionary<string, int>? slots = n
     /// </summary>
     private const int ScansBeforeIndex = 8;
 
+    /// <summary>A container with more children is an index or a table, and not one of many like rows.</summary>
+    public const int WidestRow = 256;
+
     public static readonly KeyTable Empty = new([]);
+
+    private KeyTable? _extended;
 
     private Dictionary<string, int>? _slots = slots;
     private int _scans;
@@ -20,6 +25,22 @@ internal sealed class KeyTable(string[] keys, Dictionary<string, int>? slots = n
 
     /// <summary>Whether no key needs an escape in JSON, once a writer has looked.</summary>
     public bool? IsPlain { get; set; }
+
+    /// <summary>This table with more keys. Rows that share it and gain the same keys share the result.</summary>
+    public KeyTable ExtendedBy(ReadOnlySpan<string> added)
+    {
+        if (_extended is { } last && last.Keys.AsSpan(Keys.Length).SequenceEqual(added))
+            return last;
+        var table = new KeyTable([.. Keys, .. added]);
+
+        // The empty table lives for ever, and would keep the keys alive.
+        if (Keys.Length > 0 && table.Keys.Length <= WidestRow)
+            _extended = table;
+        return table;
+    }
+
+    /// <summary>Whether this key was the last to be added, which shows without a search that it is absent.</summary>
+    public bool WasExtendedBy(string key) => _extended?.Keys[^1] == key;
 
     public int IndexOf(string key)
     {

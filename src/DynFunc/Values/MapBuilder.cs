@@ -56,7 +56,7 @@ internal sealed class MapBuilder
     }
 
     public OwnMap BuildMap() =>
-        OwnMap.Compact(_added.Count == 0 ? _start : new KeyTable([.. _start.Keys, .. _added]), [.. _values]);
+        OwnMap.Compact(_added.Count == 0 ? _start : _start.ExtendedBy(CollectionsMarshal.AsSpan(_added)), [.. _values]);
 
     public Dyn Build() => Dyn.OfMap(BuildMap());
 

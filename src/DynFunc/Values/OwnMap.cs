@@ -13,6 +13,19 @@ internal sealed class OwnMap(KeyTable table, Dyn[] values)
 
     public int Count => Values.Length;
 
+    /// <summary>A copy with the value under the key. Missing removes the key.</summary>
+    public OwnMap With(string key, Dyn value)
+    {
+        int slot = Table.WasExtendedBy(key) ? -1 : Table.IndexOf(key);
+        if (slot < 0 && !value.Exists)
+            return this;
+        var values = new Dyn[slot < 0 ? Count + 1 : Count];
+        Values.CopyTo(values.AsSpan());
+        values[slot < 0 ? Count : slot] = value;
+        var table = slot < 0 ? Table.ExtendedBy([key]) : Table;
+        return value.Exists ? new OwnMap(table, values) : Compact(table, values);
+    }
+
     /// <summary>Takes ownership of <paramref name="values"/> and leaves out the keys whose value is Missing.</summary>
     public static OwnMap Compact(KeyTable table, Dyn[] values)
     {

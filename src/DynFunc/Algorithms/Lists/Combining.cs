@@ -5,7 +5,11 @@ internal static class Combining
 {
     public static Dyn Prepend(Dyn list, Dyn item) => Dyn.OfList([item.OrNull(), .. list.AsList()]);
 
-    public static Dyn Append(Dyn list, Dyn item) => Dyn.OfList([.. list.AsList(), item.OrNull()]);
+    public static Dyn Append(Dyn list, Dyn item)
+    {
+        var own = list.ToOwnList();
+        return own.WithItem(own.Count, item.OrNull());
+    }
 
     public static Dyn Concat(Dyn[] lists)
     {

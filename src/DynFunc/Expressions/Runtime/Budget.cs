@@ -81,6 +81,7 @@ internal sealed class Budget(Dyn[] arguments)
             Form.Text => 1 + (value.Text.Length / CharactersPerValue),
             Form.List => WeighAll(value.AsList(), depth),
             Form.Map => WeighAll(value.AsMap().Values, depth),
+            Form.ListView or Form.MapView when value.Source is Overlay overlay => Weigh(overlay.Flat, depth),
             Form.ListView when value.Adapter is IndexedAdapter => 1 + value.Count,
             _ => 1,
         };
