@@ -22,6 +22,12 @@ internal sealed class BoundExpression
 
     public Node Body => _code.Body;
 
+    /// <summary>The keys that it can read from a row; null for all.</summary>
+    public string[]? RowFields => _code.RowFields;
+
+    /// <summary>As <see cref="RowFields"/>, where it is the measures of Summarize.</summary>
+    public string[]? MeasuredFields => _expression.CompileMeasures(Run.Options).RowFields;
+
     public static string PlaceOf<TSlot>(TSlot slot) =>
         slot switch
         {

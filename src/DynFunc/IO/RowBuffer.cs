@@ -19,6 +19,9 @@ internal sealed class RowBuffer(string? file, Encoding? given)
 
     public bool Ended { get; private set; }
 
+    /// <summary>Whether the stream's own bytes are known to be UTF-8, and so need not come through here.</summary>
+    public bool IsUtf8 => _encoding is not null && _decoder is null;
+
     public ReadOnlySpan<byte> Unread => _encoding is null ? [] : _bytes.AsSpan(_start.._end);
 
     /// <summary>Adds what the stream gave. An empty chunk marks its end.</summary>
@@ -49,8 +52,20 @@ internal sealed class RowBuffer(string? file, Encoding? given)
     /// <summary>Passes over bytes that are one whole line with its end.</summary>
     public void ConsumeLine(int count)
     {
-        Place = new(Place.File, Place.Position + count, Place.Line + 1, 1);
+        PassLines(count, 1);
         _start += count;
+    }
+
+    /// <summary>Moves the place past whole lines that were read elsewhere.</summary>
+    public void PassLines(int bytes, int lines) =>
+        Place = new(Place.File, Place.Position + bytes, Place.Line + lines, 1);
+
+    /// <summary>Removes the unread bytes without moving the place. They are valid until the next feed.</summary>
+    public ReadOnlySpan<byte> TakeUnread()
+    {
+        var unread = Unread;
+        _start = _end;
+        return unread;
     }
 
     private byte[] Transcode(Decoder decoder, ReadOnlySpan<byte> chunk)

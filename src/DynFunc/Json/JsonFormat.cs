@@ -33,10 +33,17 @@ internal sealed class JsonFormat : DynFormat
 
     protected internal override IEnumerable<Dyn> ReadRows(Stream stream, FormatContext context)
     {
-        var reader = new RowReader(context.File, context.Options);
+        var reader = new RowReader(context);
         byte[] chunk = new byte[RowBuffer.ChunkLength];
+        ParallelLines? parallel = null;
         while (!reader.Buffer.Ended)
         {
+            if (ParallelLines.Suits(stream, reader))
+            {
+                foreach (var row in (parallel ??= new(stream, reader, context)).Read())
+                    yield return row;
+            }
+
             reader.Buffer.Feed(chunk.AsSpan(0, stream.Read(chunk)));
             while (reader.TryRead(out var row))
                 yield return row;
@@ -49,7 +56,7 @@ internal sealed class JsonFormat : DynFormat
         [EnumeratorCancellation] CancellationToken cancellationToken
     )
     {
-        var reader = new RowReader(context.File, context.Options);
+        var reader = new RowReader(context);
         byte[] chunk = new byte[RowBuffer.ChunkLength];
         while (!reader.Buffer.Ended)
         {

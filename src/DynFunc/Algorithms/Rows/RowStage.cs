@@ -5,6 +5,14 @@ namespace DynFunc;
 /// </summary>
 internal abstract class RowStage
 {
+    /// <summary>
+    /// The keys that it reads from a row, given those that will be read from what it gives. Null stands for all.
+    /// </summary>
+    public Func<string[]?, string[]?> Needs { get; set; } = _ => null;
+
+    /// <summary>Where the rows come from a file, the place of the current one.</summary>
+    public virtual RowPlace? Place { get; set; }
+
     /// <summary>Takes a row, and adds to <paramref name="output"/> whatever is ready.</summary>
     public abstract void Push(Dyn row, int index, List<Dyn> output);
 
@@ -12,23 +20,8 @@ internal abstract class RowStage
     public virtual void End(List<Dyn> output) { }
 
     /// <summary>Runs a new stage at each enumeration.</summary>
-    public static IEnumerable<Dyn> Stream(IEnumerable<Dyn> rows, Func<RowStage> start)
-    {
-        var stage = start();
-        var output = new List<Dyn>();
-        int index = 0;
-        foreach (var row in rows)
-        {
-            stage.Push(row, index++, output);
-            foreach (var ready in output)
-                yield return ready;
-            output.Clear();
-        }
-
-        stage.End(output);
-        foreach (var ready in output)
-            yield return ready;
-    }
+    public static IEnumerable<Dyn> Stream(IEnumerable<Dyn> rows, Func<RowStage> start) =>
+        new PlannedRows(request => start().Stream(rows, request));
 
     /// <inheritdoc cref="Stream(IEnumerable{Dyn}, Func{RowStage})"/>
     public static async IAsyncEnumerable<Dyn> Stream(
@@ -68,6 +61,32 @@ internal abstract class RowStage
 
         End(output);
         return Dyn.OfList([.. output]);
+    }
+
+    private IEnumerable<Dyn> Stream(IEnumerable<Dyn> rows, RowRequest request)
+    {
+        Place = request.Place;
+        var output = new List<Dyn>();
+        int index = 0;
+        foreach (var row in PlannedRows.Read(rows, request with { Fields = Needs(request.Fields) }))
+        {
+            try
+            {
+                Push(row, index++, output);
+            }
+            catch (DynException e) when (request.Place.Mark(e))
+            {
+                throw;
+            }
+
+            for (int i = 0; i < output.Count; i++)
+                yield return output[i];
+            output.Clear();
+        }
+
+        End(output);
+        foreach (var ready in output)
+            yield return ready;
     }
 }
 

@@ -3,7 +3,8 @@ namespace DynFunc;
 /// <summary>What one group has gathered of its rows.</summary>
 internal interface IGroupTotals
 {
-    void Add(Dyn row, int index);
+    /// <summary>Takes a row. An error that it keeps for later names the row's <paramref name="place"/>.</summary>
+    void Add(Dyn row, int index, RowPlace? place);
 
     /// <summary>The group's measures, which should be a map.</summary>
     Dyn Measure();
@@ -17,7 +18,8 @@ internal sealed class SummaryStage(Func<Dyn, int, Dyn>? keys, Func<IGroupTotals>
     private readonly OrderedDictionary<Dyn, IGroupTotals> _groups = [];
     private readonly IGroupTotals? _whole = keys is null ? newGroup() : null;
 
-    public override void Push(Dyn row, int index, List<Dyn> output) => (_whole ?? GroupOf(row, index)).Add(row, index);
+    public override void Push(Dyn row, int index, List<Dyn> output) =>
+        (_whole ?? GroupOf(row, index)).Add(row, index, Place);
 
     public override void End(List<Dyn> output)
     {
@@ -57,7 +59,7 @@ internal sealed class GroupRows(Func<Dyn, Dyn> measure) : IGroupTotals
 {
     private readonly List<Dyn> _rows = [];
 
-    public void Add(Dyn row, int index) => _rows.Add(row.OrNull());
+    public void Add(Dyn row, int index, RowPlace? place) => _rows.Add(row.OrNull());
 
     public Dyn Measure() => measure(Dyn.OfList([.. _rows]));
 }

@@ -21,6 +21,9 @@ internal sealed class CompiledLambda(LambdaNode node, Compiler compiler, bool is
     /// <summary>The fields that it reads from its first parameter.</summary>
     public FieldChain[] Fields => field ??= FieldChain.In(node, isWhole);
 
+    /// <summary>The keys that it can read from its first parameter; null for all.</summary>
+    public string[]? RowFields => RowFieldsOf.Lambda(node, isWhole);
+
     /// <summary>The steps that one call counts as.</summary>
     public int Cost { get; } = 1 + (node.Descendants().Count() / 16);
 

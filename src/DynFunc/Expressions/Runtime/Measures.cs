@@ -40,6 +40,10 @@ internal sealed class Measures
         _final = (_keepsRows ? compiler : compiler.Replacing(fetches)).Lambda(lambda, isWhole);
     }
 
+    /// <summary>The keys that the measures read from each row; null for all.</summary>
+    public string[]? RowFields =>
+        _keepsRows ? null : RowFieldsOf.Union(_totals.Values.Select(total => total.RowFields));
+
     /// <summary>What starts each group, for measures that stand in this frame.</summary>
     public Func<IGroupTotals> Bind(Frame frame)
     {
@@ -132,7 +136,24 @@ internal sealed class Measures
 
     private sealed record BoundStep(Step Step, Callback Callback);
 
-    private sealed record Total(Func<Accumulator> Start, Step[] Steps);
+    private sealed record Total(Func<Accumulator> Start, Step[] Steps)
+    {
+        /// <summary>
+        /// A row is read by the steps up to the first Select. Without one, only Count looks no further.
+        /// </summary>
+        public string[]? RowFields
+        {
+            get
+            {
+                int select = Array.FindIndex(Steps, step => !step.Filters);
+                if (select < 0 && Start != Accumulator.Count)
+                    return null;
+                return RowFieldsOf.Union(
+                    (select < 0 ? Steps : Steps[..(select + 1)]).Select(step => step.Code.RowFields)
+                );
+            }
+        }
+    }
 
     private sealed class TotalsAdapter() : TreeAdapter("totals", typeof(Running))
     {
@@ -150,7 +171,7 @@ internal sealed class Measures
         // A total that fails matters only if it is read: it may stand in try(), or in a branch that is not taken.
         private ExceptionDispatchInfo?[]? _failures;
 
-        public void Add(Dyn row, int index)
+        public void Add(Dyn row, int index, RowPlace? place)
         {
             if (measures._isWhole)
                 frame.Run.Budget.Restart();
@@ -163,6 +184,7 @@ internal sealed class Measures
                 }
                 catch (DynException e) when (e.Under(new Slot(index)) || e is not DynLimitException)
                 {
+                    place?.Mark(e);
                     (_failures ??= new ExceptionDispatchInfo?[_totals.Length])[i] = ExceptionDispatchInfo.Capture(e);
                 }
             }

@@ -6,9 +6,14 @@ namespace DynFunc;
 /// Turns valid UTF-8 into the library's own nodes. One instance reads a document, or all the rows of a stream.
 /// Each rule gives Missing where the text is not JSON.
 /// </summary>
-internal sealed class JsonParser(ReadOptions options, long sizeHint)
+/// <param name="options">The caller's options.</param>
+/// <param name="sizeHint">About how many bytes it will read.</param>
+/// <param name="fields">
+/// The keys of a top-level map whose values are built. The others are only checked, and are null.
+/// </param>
+internal sealed class JsonParser(ReadOptions options, long sizeHint, HashSet<string>? fields = null)
 {
-    private readonly ParseCache _cache = new(sizeHint);
+    private readonly ParseCache _cache = new(sizeHint, fields);
 
     // The children of every open container, innermost last.
     private Dyn[] _values = new Dyn[64];
@@ -16,6 +21,10 @@ internal sealed class JsonParser(ReadOptions options, long sizeHint)
     private int _valueCount;
     private int _keyCount;
     private bool _sawDuplicate;
+
+    /// <summary>Duplicate keys are found only in the maps that are built.</summary>
+    public static JsonParser ForRows(FormatContext context) =>
+        new(context.Options, RowBuffer.ChunkLength, context.Options.RejectDuplicateKeys ? null : context.Fields);
 
     public Dyn Parse(ReadOnlySpan<byte> utf8, in TextPlace start)
     {
@@ -122,10 +131,16 @@ internal sealed class JsonParser(ReadOptions options, long sizeHint)
 
     /// <summary>What follows a key: the colon, the value and any comma.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Dyn ReadMember(ref JsonCursor cursor, ParseCache.Key key, int depth) =>
-        cursor.Take(':') && ReadValue(ref cursor, key, depth + 1) is { Exists: true } value && cursor.EndMember('}')
+    private Dyn ReadMember(ref JsonCursor cursor, ParseCache.Key key, int depth)
+    {
+        if (!cursor.Take(':'))
+            return default;
+        if (key.IsUnused && depth == 0)
+            return JsonChecker.PassValue(ref cursor, 1) && cursor.EndMember('}') ? Dyn.Null : default;
+        return ReadValue(ref cursor, key, depth + 1) is { Exists: true } value && cursor.EndMember('}')
             ? value
             : default;
+    }
 
     private Dyn LastWins(ReadOnlySpan<ParseCache.Key> keys, Dyn[] values)
     {

@@ -18,8 +18,11 @@ internal sealed class ParseCache
     private readonly Shape?[] _shapes;
     private readonly string?[] _texts;
 
-    public ParseCache(long sizeHint)
+    private readonly HashSet<string>? _fields;
+
+    public ParseCache(long sizeHint, HashSet<string>? fields)
     {
+        _fields = fields;
         int size = (int)BitOperations.RoundUpToPowerOf2((uint)Math.Clamp(sizeHint / 32, 8, 4096));
         (_keys, _shapes, _texts) = (new Key?[size], new Shape?[size / 4], new string?[size]);
     }
@@ -41,7 +44,9 @@ internal sealed class ParseCache
             key.LastInside = null;
         }
 
-        return key = new Key(utf8.ToArray(), hash);
+        key = new Key(utf8.ToArray(), hash);
+        key.IsUnused = _fields?.Contains(key.Text) == false;
+        return key;
     }
 
     public string TextOf(ReadOnlySpan<byte> utf8)
@@ -98,6 +103,9 @@ internal sealed class ParseCache
     {
         /// <summary>The shape of the last map under this key, which is the guess for the next.</summary>
         public Shape? LastInside { get; set; }
+
+        /// <summary>Whether nothing reads its value, where it is a key of a row.</summary>
+        public bool IsUnused { get; set; }
 
         public byte[] Quoted { get; } = quoted;
 

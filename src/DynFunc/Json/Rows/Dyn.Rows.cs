@@ -10,14 +10,14 @@ public readonly partial struct Dyn
     public static IEnumerable<Dyn> ReadRows(string file, ReadOptions? options = null)
     {
         ArgumentException.ThrowIfNullOrEmpty(file);
-        return StreamRows(null, file, options ?? ReadOptions.Default);
+        return new PlannedRows(request => StreamRows(null, file, options, request));
     }
 
     /// <summary>Streams the rows of JSON Lines or of a top-level array, and leaves the stream open.</summary>
     public static IEnumerable<Dyn> ReadRows(Stream stream, ReadOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(stream);
-        return StreamRows(stream, Files.NameOf(stream), options ?? ReadOptions.Default);
+        return new PlannedRows(request => StreamRows(stream, Files.NameOf(stream), options, request));
     }
 
     /// <summary>As <see cref="ReadRows(string, ReadOptions)"/>, asynchronously.</summary>
@@ -106,13 +106,22 @@ public readonly partial struct Dyn
         }
     }
 
-    private static IEnumerable<Dyn> StreamRows(Stream? stream, string? file, ReadOptions options)
+    private static IEnumerable<Dyn> StreamRows(Stream? stream, string? file, ReadOptions? options, RowRequest request)
     {
         using var opened = stream is null ? Files.Open(file!) : null;
-        foreach (
-            var row in JsonFormat.Unless(options.Format).ReadRows(stream ?? opened!, new FormatContext(file, options))
-        )
-            yield return row;
+
+        // In any case, for the expressions that ignore it.
+        var fields = request.Fields?.ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var context = request.Place.Reading = new FormatContext(file, options) { Fields = fields };
+        try
+        {
+            foreach (var row in JsonFormat.Unless(options?.Format).ReadRows(stream ?? opened!, context))
+                yield return row;
+        }
+        finally
+        {
+            request.Place.Reading = null;
+        }
     }
 
     private static async IAsyncEnumerable<Dyn> StreamRowsAsync(

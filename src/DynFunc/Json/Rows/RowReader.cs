@@ -3,15 +3,15 @@ namespace DynFunc;
 /// <summary>
 /// Cuts JSON Lines or a top-level array into rows. It does no input itself, so one reader serves both sync and async.
 /// </summary>
-internal sealed class RowReader(string? file, ReadOptions options)
+internal sealed class RowReader(FormatContext context)
 {
     /// <summary>
     /// How far a first line that starts with <c>[</c> is followed to see whether it is a row of JSON Lines.
     /// </summary>
     private const int LongestSniffed = 1 << 20;
 
-    private readonly JsonParser _parser = new(options, RowBuffer.ChunkLength);
-    private RowFormat _format = options.RowFormat;
+    private readonly JsonParser _parser = JsonParser.ForRows(context);
+    private RowFormat _format = context.Options.RowFormat;
     private ArrayPart _part;
     private ItemScanner _scanner;
     private int _searched;
@@ -23,7 +23,22 @@ internal sealed class RowReader(string? file, ReadOptions options)
         After,
     }
 
-    public RowBuffer Buffer { get; } = new(file, options.Encoding);
+    public RowBuffer Buffer { get; } = new(context.File, context.Options.Encoding);
+
+    public bool ReadsLines => _format == RowFormat.Lines;
+
+    /// <summary>The length of the line end, if any, that starts the text.</summary>
+    public static int LineEndLength(ReadOnlySpan<byte> text) =>
+        text.StartsWith("\r\n"u8) ? 2 : Math.Min(text.Length, 1);
+
+    /// <summary>
+    /// Hands over the start of the next line, which must be fed again unless its reader passes over it.
+    /// </summary>
+    public ReadOnlySpan<byte> TakeUnread()
+    {
+        _searched = 0;
+        return Buffer.TakeUnread();
+    }
 
     /// <summary>False when the buffer needs feeding, or has ended.</summary>
     public bool TryRead(out Dyn row)
@@ -32,7 +47,7 @@ internal sealed class RowReader(string? file, ReadOptions options)
         {
             return TryReadNext(out row);
         }
-        catch (DynSyntaxException e) when (OtherFormats.ClassFor(file) is not null)
+        catch (DynSyntaxException e) when (OtherFormats.ClassFor(context.File) is not null)
         {
             throw OtherFormats.WithHint(e, "ReadRows");
         }
@@ -67,7 +82,9 @@ internal sealed class RowReader(string? file, ReadOptions options)
             return RowFormat.Auto;
 
         // One line that holds an array may be one row or all of them. Only the file's name can tell.
-        return Path.GetExtension(file)?.ToUpperInvariant() is ".JSONL" or ".NDJSON" ? RowFormat.Lines : RowFormat.Array;
+        return Path.GetExtension(context.File)?.ToUpperInvariant() is ".JSONL" or ".NDJSON"
+            ? RowFormat.Lines
+            : RowFormat.Array;
     }
 
     private bool ReadLine(out Dyn row)
@@ -85,7 +102,8 @@ internal sealed class RowReader(string? file, ReadOptions options)
         // Files that were joined with cat keep their byte-order marks.
         var line = text[..end].StartsWith("\uFEFF"u8) ? text[3..end] : text[..end];
         row = ParseRow(line);
-        Buffer.ConsumeLine(Math.Min(text.Length, end + (text[end..].StartsWith("\r\n"u8) ? 2 : 1)));
+        context.RowLine = Buffer.Place.Line;
+        Buffer.ConsumeLine(end + LineEndLength(text[end..]));
         _searched = 0;
         return true;
     }
@@ -126,6 +144,7 @@ internal sealed class RowReader(string? file, ReadOptions options)
                 : false;
 
         row = ParseRow(text[..end]);
+        context.RowLine = Buffer.Place.After(text[..JsonTrivia.Skip(text, 0)]).Line;
         if (text[end] == ']')
             _part = ArrayPart.After;
         else if (!row.Exists && JsonTrivia.Skip(text, 0) == end)
@@ -145,9 +164,9 @@ internal sealed class RowReader(string? file, ReadOptions options)
             TextEncoding.ValidateUtf8(text, Buffer.Place);
             return _parser.Parse(text, Buffer.Place);
         }
-        catch (DynException e) when (options.OnBadRow is not null)
+        catch (DynException e) when (context.Options.OnBadRow is { } onBadRow)
         {
-            options.OnBadRow(e);
+            onBadRow(e);
             return default;
         }
         catch (DynSyntaxException) when (_format == RowFormat.Lines && text.Trim(JsonTrivia.Blanks) is [(byte)'{'])

@@ -4,7 +4,7 @@ namespace DynFunc;
 
 /// <summary>
 /// Operations on streamed rows: lazy, or in memory that is bounded by the result. An error in an expression names the
-/// row's index among those that reach it.
+/// row's file and line, or else its index among those that reach it.
 /// </summary>
 public static partial class DynRows
 {

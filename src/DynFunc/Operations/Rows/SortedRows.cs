@@ -5,7 +5,7 @@ namespace DynFunc;
 /// <summary>
 /// Streamed rows in sorted order. Enumerating them holds them all; <see cref="Take"/> holds only the first.
 /// </summary>
-public sealed class SortedRows : IEnumerable<Dyn>
+public sealed class SortedRows : IEnumerable<Dyn>, IPlannedRows
 {
     private readonly Func<int, IEnumerable<Dyn>> _first;
 
@@ -18,4 +18,6 @@ public sealed class SortedRows : IEnumerable<Dyn>
     public IEnumerator<Dyn> GetEnumerator() => _first(int.MaxValue).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    IEnumerable<Dyn> IPlannedRows.Read(RowRequest request) => PlannedRows.Read(_first(int.MaxValue), request);
 }

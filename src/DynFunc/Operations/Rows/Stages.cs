@@ -8,49 +8,46 @@ internal static class Stages
     public static RowStage Filter(DynExpression predicate, object?[]? args)
     {
         var bound = Bind(predicate, args);
-        return Watched(new FilterStage(bound.Predicate<int>()), bound);
+        return Watched(new FilterStage(bound.Predicate<int>()), bound).Passing(bound);
     }
 
     public static RowStage Map(DynExpression selector, object?[]? args)
     {
         var bound = Bind(selector, args);
-        return Watched(new MapStage(bound.Selector<int>()), bound);
+        return Watched(new MapStage(bound.Selector<int>()), bound).Reading(() => bound.RowFields);
     }
 
     public static RowStage UniqBy(DynExpression key, object?[]? args)
     {
         var bound = Bind(key, args);
-        return Watched(new FilterStage(Filtering.IsFirstWith(bound.Key())), bound);
+        return Watched(new FilterStage(Filtering.IsFirstWith(bound.Key())), bound).Passing(bound);
     }
 
     public static RowStage CountBy(DynExpression key, object?[]? args)
     {
         var bound = Bind(key, args);
-        return Watched(Grouping.Counting(bound.Key()), bound);
+        return Watched(Grouping.Counting(bound.Key()), bound).Reading(() => bound.RowFields);
     }
 
     public static RowStage Sum(DynExpression selector, object?[]? args)
     {
         var bound = Bind(selector, args);
-        return Watched(new TotalStage(Accumulator.Sum(), bound.Selector<int>()), bound);
+        return Watched(new TotalStage(Accumulator.Sum(), bound.Selector<int>()), bound).Reading(() => bound.RowFields);
     }
 
     public static RowStage Summarize(DynExpression measures, object?[]? args)
     {
         var bound = Bind(measures, args);
-        return Watched(new SummaryStage(null, bound.Measures()), null, bound);
+        return Watched(new SummaryStage(null, bound.Measures()), null, bound).Reading(() => bound.MeasuredFields);
     }
 
     public static RowStage Summarize(DynExpression keys, DynExpression measures, object?[]? args)
     {
         var key = Bind(keys, args);
         var bound = Bind(measures, args, key);
-        return Watched(
-            new SummaryStage(GroupKeys.AsMap(key.Body, key.Key()), bound.Measures()),
-            key.Observe,
-            key,
-            bound
-        );
+        var stage = new SummaryStage(GroupKeys.AsMap(key.Body, key.Key()), bound.Measures());
+        return Watched(stage, key.Observe, key, bound)
+            .Reading(() => RowFieldsOf.Union(key.RowFields, bound.MeasuredFields));
     }
 
     public static RowStage Sort(string keys, object?[]? args, int wanted)
@@ -59,7 +56,8 @@ internal static class Stages
         var first = new BoundExpression(parsed[0].Key, args);
         var bound = Array.ConvertAll(parsed, key => new BoundExpression(key.Key, args, first));
         SortColumn[] columns = [.. bound.Select((key, i) => new SortColumn(key.Key(), parsed[i].Descending))];
-        return Watched(new SortStage(columns, wanted), row => Array.ForEach(bound, key => key.Observe(row)), first);
+        var stage = new SortStage(columns, wanted);
+        return Watched(stage, row => Array.ForEach(bound, key => key.Observe(row)), first).Passing(bound);
     }
 
     public static RowStage Join(
@@ -91,6 +89,20 @@ internal static class Stages
         return checks is null ? stage : new CheckedStage(stage, row => checks.Observe(path, [row]), checks.Report);
     }
 
+    /// <summary>Marks a stage that gives new values, for which it reads only some keys of a row.</summary>
+    private static RowStage Reading(this RowStage stage, Func<string[]?> fields)
+    {
+        stage.Needs = _ => fields();
+        return stage;
+    }
+
+    /// <summary>Marks a stage that passes on some of its rows as they are.</summary>
+    private static RowStage Passing(this RowStage stage, params BoundExpression[] all)
+    {
+        stage.Needs = later => RowFieldsOf.Union([later, .. all.Select(bound => bound.RowFields)]);
+        return stage;
+    }
+
     private static RowStage Watched(RowStage stage, BoundExpression bound) => Watched(stage, bound.Observe, bound);
 
     private static RowStage Watched(RowStage stage, Action<Dyn>? observe, params BoundExpression[] all) =>
@@ -100,6 +112,12 @@ internal static class Stages
 
     private sealed class CheckedStage(RowStage stage, Action<Dyn>? observe, Action report) : RowStage
     {
+        public override RowPlace? Place
+        {
+            get => stage.Place;
+            set => stage.Place = value;
+        }
+
         public override void Push(Dyn row, int index, List<Dyn> output)
         {
             observe?.Invoke(row);

@@ -9,6 +9,7 @@ public class DynException : Exception
 
     private readonly string _path;
     private string _above = "";
+    private bool _namesRow;
 
     /// <param name="cause">What went wrong, as a sentence.</param>
     /// <param name="inner">Only an exception whose message cannot hold data that the library handed over.</param>
@@ -24,7 +25,10 @@ public class DynException : Exception
     {
         get
         {
-            string place = _above.Length > LongestPathShown ? _above[..LongestPathShown] + "…" : _above;
+            string place =
+                _namesRow && _above.StartsWith('[') ? _above[(_above.IndexOf(']') + 1)..].TrimStart('.') : _above;
+            if (place.Length > LongestPathShown)
+                place = place[..LongestPathShown] + "…";
             return Context + (place.Length == 0 ? Cause : $"At {place}: {Cause}");
         }
     }
@@ -47,6 +51,14 @@ public class DynException : Exception
     {
         Context = $"{context}: {Context}";
         return false;
+    }
+
+    /// <summary>Shows the row's file and line in place of its index, which stays in <see cref="Path"/>.</summary>
+    internal void InRow(string place)
+    {
+        if (!_namesRow)
+            Within(place);
+        _namesRow = true;
     }
 
     internal DynException At(string path)
