@@ -3,11 +3,6 @@ namespace DynFunc;
 // What a format and the operations on its streamed rows tell each other.
 public sealed partial class FormatContext
 {
-    /// <summary>
-    /// The line, from 1, on which the latest row starts. A format sets it so that errors can name it.
-    /// </summary>
-    public long RowLine { get; set; }
-
     /// <summary>The keys whose values will be read from each row; null for all.</summary>
     internal HashSet<string>? Fields { get; init; }
 
