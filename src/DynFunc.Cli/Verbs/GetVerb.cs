@@ -2,52 +2,38 @@ using System.CommandLine;
 
 namespace DynFunc.Cli;
 
-internal sealed class GetVerb : Verb
+internal sealed class GetVerb : DataVerb
 {
     private readonly Argument<string> _file;
     private readonly Argument<string?> _path;
     private readonly Option<string> _default;
-    private readonly Option<bool> _raw;
 
     public GetVerb()
-        : base("get", "Print the value at a path. Example: dynfunc get appsettings.json Db.Port")
+        : base(
+            "get",
+            "Print the value at a path, or convert a file."
+                + " Example: dynfunc get appsettings.json Db.Port"
+                + " Example: dynfunc get compose.yaml --to toml"
+        )
     {
         _file = FileOperand();
         _path = Operand<string?>(
             "PATH",
-            "Such as db.hosts[0].port or rows[*].id. Without it, the whole document.",
+            "Such as db.hosts[0].port or rows[*].id, or a JSONPath query. Without it, the whole document.",
             ArgumentArity.ZeroOrOne
         );
         _default = Setting("--default", "JSON", "What to print where the path is absent or null.");
-        _raw = Flag("--raw", "Print a string without quotes.");
     }
 
     protected override int Run()
     {
-        var (document, path) = (Load(_file), DynPath.Parse(Value(_path) ?? ""));
-        bool found = document.TryGet(path, out var value);
+        var (path, document) = (new PathOperand(Value(_path) ?? ""), Load(_file));
+        bool found = path.TryGet(document, out var value);
         if ((!found || value.IsNull) && Parsed.GetValue(_default) is { } fallback)
-            value = ParseValue(fallback, "--default");
-        else if (!found)
-            return Absent(document, path);
-
-        if (value.Kind != DynKind.String || !Parsed.GetValue(_raw))
+            return Print(ValueOperand.Parse(fallback, "--default"));
+        if (found)
             return Print(value);
-        Streams.WriteLine(value.ToString());
-        return Program.Success;
-    }
-
-    private static int Absent(Dyn document, DynPath path)
-    {
-        try
-        {
-            document.Require(path);
-        }
-        catch (DynPathException e)
-        {
-            Program.Warn(e.Message);
-        }
-
+        Messages.Warning(path.WhyAbsent(document));
         return Program.AbsentOrDifferent;
     }
 }

@@ -3,7 +3,7 @@ using System.CommandLine;
 namespace DynFunc.Cli;
 
 /// <summary>A verb that lays files over each other.</summary>
-internal abstract class LayeringVerb : Verb
+internal abstract class LayeringVerb : DataVerb
 {
     private readonly Argument<string[]> _files;
     private readonly Option<string> _lists;
@@ -49,13 +49,21 @@ internal sealed class MergeVerb : LayeringVerb
     public MergeVerb()
         : base(
             "merge",
-            "Merge files deeply. Example: dynfunc merge base.json production.json --lists key:name",
-            "JSON files; a later one wins."
-        ) => _ignoreCase = Flag("--ignore-case", "Match keys in any case, and keep their first spelling.");
+            "Merge files deeply."
+                + " Example: dynfunc merge base.json production.json --lists key:name"
+                + " Example: dynfunc merge values.yaml changes.json --in-place",
+            "Files of any format; a later one wins."
+        )
+    {
+        _ignoreCase = Flag("--ignore-case", "Match keys in any case, and keep their first spelling.");
+        OfferInPlace("the first file");
+    }
 
     protected override int Run()
     {
         var options = Merging(Parsed.GetValue(_ignoreCase));
-        return Print(Files.Select(Load).Aggregate((below, overlay) => below.Extend(overlay, options)));
+        return Change(Files[0], first =>
+            Files[1..].Aggregate(first, (below, file) => below.Extend(Load(file), options))
+        );
     }
 }

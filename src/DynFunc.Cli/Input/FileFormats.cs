@@ -1,0 +1,125 @@
+using System.CommandLine;
+using System.Runtime.CompilerServices;
+using DynFunc.Formats;
+
+namespace DynFunc.Cli;
+
+/// <summary>
+/// The formats by name, with the options of CSV. Only methods that JSON never calls name a type of DynFunc.Formats, so
+/// that JSON starts without loading it.
+/// </summary>
+internal sealed class FileFormats(DataVerb verb)
+{
+    private readonly Option<string> _separator = verb.Setting(
+        "--separator",
+        "CHAR",
+        "What parts the cells: those read if the input is CSV, and else those written."
+    );
+    private readonly Option<string> _decimalMark = verb.Setting(
+        "--decimal-mark",
+        "CHAR",
+        "What stands before a fraction, likewise."
+    );
+    private readonly Option<string> _groupMark = verb.Setting(
+        "--group-mark",
+        "CHAR",
+        "What parts the thousands in input."
+    );
+    private readonly Option<string> _headerLine = verb.Setting(
+        "--header-line",
+        "N",
+        "The line of the input's header, or 0 for none."
+    );
+    private readonly Option<bool> _allText = verb.Flag("--all-text", "Read every cell as text.");
+    private readonly Option<string> _columns = verb.Setting(
+        "--columns",
+        "A,B",
+        "Columns to write first, even if the first rows lack them."
+    );
+    private readonly Option<bool> _allowFormulas = verb.Flag(
+        "--allow-formulas",
+        "Write text that a spreadsheet would run as it is."
+    );
+    private readonly Option<bool> _mark = verb.Flag("--bom", "Write a byte-order mark, which Excel needs for UTF-8.");
+    private bool _readsCsv;
+
+    public static bool IsPacked(string file) => file.EndsWith(".gz", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The format that a file's extension names, if any.</summary>
+    public static string? NameFor(string file)
+    {
+        string plain = IsPacked(file) ? file[..^3] : file;
+        return Path.GetExtension(plain).ToLowerInvariant() switch
+        {
+            "" => null,
+            ".json" or ".jsonc" => "json",
+            ".jsonl" or ".ndjson" => "jsonl",
+            ".yaml" or ".yml" => "yaml",
+            ".toml" => "toml",
+            ".csv" => "csv",
+            ".tsv" => "tsv",
+            ".xml" or ".csproj" or ".props" or ".targets" or ".nuspec" or ".resx" or ".svg" or ".xsd" => "xml",
+            ".config" when IsXml(plain) => "xml",
+            _ => null,
+        };
+    }
+
+    /// <summary>The value of --from or --to, if it is one of their choices.</summary>
+    public static string Checked(string given, Option option)
+    {
+        string[] known = option.HelpName!.Split('|');
+        string name = NameFor($"file.{given}") ?? given;
+        return known.Contains(name)
+            ? name
+            : throw new UsageException(
+                $"{option.Name} takes {string.Join(", ", known[..^1])} or {known[^1]}.{Suggestions.For(given, known)}"
+            );
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public DynFormat Reader(string name, bool isQuiet)
+    {
+        if (name is not ("csv" or "tsv"))
+            return DynFile.FormatNamed(name)!;
+        _readsCsv = true;
+        return new CsvFormat
+        {
+            Separator = Sign(_separator) ?? (name == "tsv" ? '\t' : null),
+            DecimalMark = Sign(_decimalMark),
+            GroupMark = Sign(_groupMark),
+            HeaderLine = verb.Count(_headerLine),
+            AllText = verb.Parsed.GetValue(_allText),
+            OnNotice = isQuiet ? _ => { } : verb.Warn,
+        };
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public DynFormat Writer(string name)
+    {
+        if (name is not ("csv" or "tsv"))
+            return DynFile.FormatNamed(name)!;
+        char? separator = _readsCsv ? null : Sign(_separator);
+        return new CsvFormat
+        {
+            Separator = name == "tsv" ? '\t' : separator,
+            DecimalMark = _readsCsv ? null : Sign(_decimalMark),
+            Columns = verb.Parsed.GetValue(_columns)?.Split(','),
+            AllowFormulas = verb.Parsed.GetValue(_allowFormulas),
+            ByteOrderMark = verb.Parsed.GetValue(_mark),
+            OnNotice = verb.Warn,
+        };
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static bool IsXml(string file) => DynFile.FormatOf(file) is not null;
+
+    private char? Sign(Option<string> option) =>
+        verb.Parsed.GetValue(option) switch
+        {
+            null => null,
+            "\t" or @"\t" or "tab" => '\t',
+            [>= ' ' and <= '~' and not '"' and var sign] => sign,
+            [var sign] when option == _groupMark => sign,
+            _ => throw new UsageException($"{option.Name} takes tab, or one ASCII character other than the quote."),
+        };
+}

@@ -1,0 +1,64 @@
+using System.CommandLine;
+
+namespace DynFunc.Cli;
+
+/// <summary>
+/// Passes on what the library's checks find. Those see only the rows that reach their step, and report only after the
+/// last, so where rows were left out or never read, the start of the input gets a second look.
+/// </summary>
+internal sealed class RowWarnings(DataVerb verb, RowSteps steps, RowSource source, Expressions expressions)
+{
+    private const int FewRows = 200;
+    private const int ManyRows = 100_000;
+
+    private HashSet<string>? _given;
+
+    public object?[] ArgumentsOf(Option step) => expressions.Checked(problem => Report(step, problem));
+
+    /// <summary>Checks the steps that --take may have ended early. Only a suspicion is worth a longer read.</summary>
+    public void CheckSample()
+    {
+        if (ProblemsIn(FewRows).Count == 0)
+            return;
+        foreach (var (step, problem) in ProblemsIn(ManyRows))
+            Report(step, problem);
+    }
+
+    private List<(Option Step, DynException Problem)> ProblemsIn(int count)
+    {
+        var problems = new List<(Option, DynException)>();
+        var rows = steps.UpToWhere(source.ReadAgain(count), step =>
+            expressions.Checked(problem => problems.Add((step, problem)))
+        );
+        Search(rows, _ => false);
+        return problems;
+    }
+
+    private void Report(Option step, DynException problem)
+    {
+        bool isOfField = problem is DynPathException;
+        if (isOfField && steps.SeesOnlySomeRows(step) && AnyRowHas(problem.Path))
+            return;
+        string message =
+            $"{steps.NameOf(step)}: {problem.Message}{(isOfField ? steps.WhyLacking(step, problem.Path) : "")}";
+        if ((_given ??= []).Add(message))
+            verb.Warn(message);
+    }
+
+    private bool AnyRowHas(string field) =>
+        steps.Widening.OtherSideHas(field)
+        || Search(steps.Widening.KeepingAll(source.ReadAgain(ManyRows), expressions.Named), row => row.Has(field));
+
+    private static bool Search(IEnumerable<Dyn> rows, Func<Dyn, bool> test)
+    {
+        try
+        {
+            return rows.Any(test);
+        }
+        catch (DynException)
+        {
+            // A step may fail on a row that the command itself never gave it.
+            return false;
+        }
+    }
+}
