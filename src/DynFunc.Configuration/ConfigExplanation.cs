@@ -21,7 +21,10 @@ public sealed class ConfigEntry
     /// <summary>Its path.</summary>
     public string Path { get; }
 
-    /// <summary>The value in force, after interpolation; <c>***</c> for a secret.</summary>
+    /// <summary>
+    /// The value in force, after interpolation; <c>***</c> for a secret, and Missing in
+    /// <see cref="LayeredConfig.ExplainOrigins()"/>.
+    /// </summary>
     public Dyn Value { get; }
 
     /// <summary>The layer that set it.</summary>
@@ -32,8 +35,10 @@ public sealed class ConfigEntry
 
     /// <summary>A line for the value, and one for each that it overrode.</summary>
     public override string ToString() =>
-        $"{Path} = {Value.Display(false)}  ({Origin})"
-        + string.Concat(Overridden.Select(old => $"\n  overrides {old.Value.Display(false)}  ({old})"));
+        $"{Path}{Show(" = ", Value)}  ({Origin})"
+        + string.Concat(Overridden.Select(old => $"\n  overrides{Show(" ", old.Value)}  ({old})"));
+
+    private static string Show(string before, Dyn value) => value.Exists ? before + value.Display(false) : "";
 }
 
 /// <summary>The place at which a layer set a value.</summary>
@@ -53,7 +58,8 @@ public sealed class ConfigOrigin
     public long? Line => _source.Line;
 
     /// <summary>
-    /// The value as the layer wrote it; <c>***</c> for a secret, and Missing in a <see cref="ConfigProblem"/>.
+    /// The value as the layer wrote it; <c>***</c> for a secret, and Missing in a <see cref="ConfigProblem"/> and in
+    /// <see cref="LayeredConfig.ExplainOrigins()"/>.
     /// </summary>
     public Dyn Value { get; }
 

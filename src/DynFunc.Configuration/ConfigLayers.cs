@@ -6,11 +6,11 @@ namespace DynFunc.Configuration;
 /// </summary>
 public sealed class ConfigLayers
 {
-    private readonly List<Action<ConfigDraft>> _layers = [];
+    private readonly List<(string Name, Action<ConfigDraft> Apply)> _layers = [];
     private readonly List<string> _files = [];
     private readonly List<string> _prefixes = [];
     private readonly MergeOptions _options;
-    private bool _interpolate;
+    private InterpolationOptions? _interpolation;
 
     /// <summary>Starts a recipe whose layers merge with <paramref name="options"/>. Keys always ignore case.</summary>
     public ConfigLayers(MergeOptions? options = null) => _options = options ?? MergeOptions.Default;
@@ -19,29 +19,14 @@ public sealed class ConfigLayers
     /// The names that make <see cref="LayeredConfig.Explain()"/> mask a key and all below it. Change the list as you
     /// need.
     /// </summary>
-    public IList<string> SecretNames { get; } =
-    [
-        "password",
-        "passwd",
-        "passphrase",
-        "pass",
-        "pwd",
-        "secret",
-        "token",
-        "key",
-        "apikey",
-        "accesskey",
-        "privatekey",
-        "credential",
-        "connectionstring",
-    ];
+    public IList<string> SecretNames { get; } = [.. Configuration.SecretNames.Defaults];
 
     /// <summary>Adds a map held in any form, such as an anonymous object of defaults.</summary>
     public ConfigLayers Add(string name, object? value, MergeOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(name);
         var data = Dyn.From(value);
-        return With(draft => draft.Merge(new Source(name), data.Snapshot(), Combined(options), _ => null));
+        return With(name, draft => draft.Merge(new Source(name), data.Snapshot(), Combined(options), _ => null));
     }
 
     /// <summary>Adds a file, by default JSON. A key that stands twice in it, in any case, is an error.</summary>
@@ -77,41 +62,48 @@ public sealed class ConfigLayers
     {
         ArgumentNullException.ThrowIfNull(prefix);
         _prefixes.Add(prefix);
-        return With(draft => VariableLayer.ApplyEnvironment(draft, prefix));
+        return With("environment", draft => VariableLayer.ApplyEnvironment(draft, prefix));
     }
 
     /// <summary>
-    /// Adds command-line overrides such as <c>--Db:Port=2</c> and <c>--Db.Port 2</c>. Other arguments are passed over.
+    /// Adds command-line overrides such as <c>--Db:Port=2</c> and <c>--Db.Port 2</c>. Operands are passed over.
     /// </summary>
     public ConfigLayers AddArguments(IEnumerable<string> args)
     {
         ArgumentNullException.ThrowIfNull(args);
         string[] copy = [.. args];
-        return With(draft => ArgumentLayer.Apply(draft, copy));
+        return With("arguments", draft => ArgumentLayer.Apply(draft, copy));
     }
 
     /// <summary>
     /// Resolves <c>${Other.Path}</c>, <c>${env:NAME}</c> and <c>${Path:-default}</c> after all layers are merged.
     /// <c>$${</c> is a plain <c>${</c>.
     /// </summary>
-    public ConfigLayers Interpolate()
+    public ConfigLayers Interpolate() => Interpolate(new InterpolationOptions());
+
+    /// <summary>As <see cref="Interpolate()"/>, within the paths and layers that the options name.</summary>
+    public ConfigLayers Interpolate(InterpolationOptions options)
     {
-        _interpolate = true;
+        ArgumentNullException.ThrowIfNull(options);
+        _interpolation = options;
         return this;
     }
 
     /// <summary>Reads and merges the layers as they are now.</summary>
     public LayeredConfig Build()
     {
-        var draft = new ConfigDraft(_interpolate);
-        foreach (var layer in _layers)
-            layer(draft);
-        var secrets = new Secrets(SecretNames);
-        return new LayeredConfig(
-            _interpolate ? new Interpolator(draft, secrets).Run() : draft.Value,
-            draft.History,
-            secrets
-        );
+        _interpolation?.CheckLayers([.. _layers.Select(layer => layer.Name)]);
+        var draft = new ConfigDraft(SecretNames);
+        foreach (var (name, apply) in _layers)
+            draft.Apply(apply, interpolated: _interpolation?.CoversLayer(name) == true);
+        var value = draft.Value;
+        if (_interpolation is not null)
+        {
+            value = new Interpolator(draft, _interpolation).Run();
+            draft.Secrets.Survey(value);
+        }
+
+        return new LayeredConfig(value, draft.History, draft.Secrets);
     }
 
     /// <summary>
@@ -141,9 +133,9 @@ public sealed class ConfigLayers
         return new MergeOptions { IgnoreCase = true, Replaces = own.Replaces }.Over(own, subtrees);
     }
 
-    private ConfigLayers With(Action<ConfigDraft> layer)
+    private ConfigLayers With(string name, Action<ConfigDraft> layer)
     {
-        _layers.Add(layer);
+        _layers.Add((name, layer));
         return this;
     }
 
@@ -152,20 +144,21 @@ public sealed class ConfigLayers
         ArgumentException.ThrowIfNullOrEmpty(file);
         string path = Path.GetFullPath(file);
         _files.Add(path);
-        return With(draft =>
+        return With(file, draft =>
         {
-            ReadOnlySpan<byte> bytes;
             try
             {
-                bytes = Files.ReadAll(path).Span;
+                var bytes = Files.ReadAll(path).Span;
+                apply(draft, [.. TextEncoding.Detect(bytes, options?.Encoding).ToUtf8(bytes, file)]);
             }
-            catch (DynException e)
-                when (optional && e.InnerException is FileNotFoundException or DirectoryNotFoundException)
+            catch (DynException e) when (optional && IsAbsentOrEmpty(e))
             {
-                return;
+                // An optional file with nothing in it adds nothing.
             }
-
-            apply(draft, [.. TextEncoding.Detect(bytes, options?.Encoding).ToUtf8(bytes, file)]);
         });
     }
+
+    private static bool IsAbsentOrEmpty(DynException error) =>
+        error.InnerException is FileNotFoundException or DirectoryNotFoundException
+        || error is DynSyntaxException { Found: "empty input" or "only comments" };
 }

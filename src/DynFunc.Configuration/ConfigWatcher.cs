@@ -93,7 +93,8 @@ public sealed class ConfigWatcher : IDisposable
         {
             var previous = _current;
             _current = _build();
-            if (_current.Value != previous.Value)
+            // As text, since 1.1 and 1.10 are equal numbers but different versions.
+            if (_current.Value.Display(indented: false) != previous.Value.Display(indented: false))
                 _onChange?.Invoke(_current);
         }
         catch (Exception e)

@@ -4,60 +4,66 @@ namespace DynFunc.Configuration;
 public sealed partial class LayeredConfig : IValueHolder
 {
     private readonly Secrets _secrets;
+    private readonly Sections _sections;
 
     internal LayeredConfig(Dyn value, History history, Secrets secrets) =>
-        (Value, History, _secrets) = (value, history, secrets);
+        (Value, History, _secrets, _sections) = (value, history, secrets, new Sections(value));
 
     /// <summary>The merged value, secrets included. Each key has the spelling of the layer that first had it.</summary>
     public Dyn Value { get; }
 
     internal History History { get; }
 
+    /// <summary>
+    /// The merged value with <c>***</c> for each secret that <see cref="Explain()"/> masks, for logging.
+    /// </summary>
+    public Dyn Masked() => _secrets.Masked(Location.Root, Value);
+
     /// <summary>Every value with its origin and what it overrode. Secrets are masked.</summary>
     public ConfigExplanation Explain() => Explain("");
 
     /// <summary>
-    /// The values at or under a path, in any case, each with its origin and what it overrode. Secrets are masked.
+    /// The values at or under a path, in any case and with dots or colons, each with its origin and what it overrode.
+    /// Secrets are masked.
     /// </summary>
-    public ConfigExplanation Explain(DynPath path)
-    {
-        var entries = new List<ConfigEntry>();
-        path = Resolve(path);
-        Value.Require(path);
-        foreach (var match in PathWalker.Existing(Value, path))
-            Collect(match, entries);
-        return new ConfigExplanation(entries);
-    }
+    public ConfigExplanation Explain(DynPath path) => Explain(path, withValues: true);
+
+    /// <summary>Every path with its origin and those that it overrode, and no values at all.</summary>
+    public ConfigExplanation ExplainOrigins() => ExplainOrigins("");
+
+    /// <summary>As <see cref="Explain(DynPath)"/>, with no values at all.</summary>
+    public ConfigExplanation ExplainOrigins(DynPath path) => Explain(path, withValues: false);
 
     /// <summary>
     /// The path, in any case, of what a configuration path names. Dots and colons both separate keys.
     /// </summary>
-    private DynPath Resolve(DynPath path) => AnyCase(path);
+    private DynPath Resolve(DynPath path) => _sections.Resolve(path);
 
-    private static DynPath AnyCase(DynPath path)
+    /// <summary>
+    /// The value at a resolved path, or else the section that colon keys imply there, or else Missing.
+    /// </summary>
+    internal Dyn SectionAt(DynPath path) =>
+        Value.Get(path) is { Exists: true } section ? section : _sections.Gather(path, leaf => leaf.Value);
+
+    private ConfigExplanation Explain(DynPath path, bool withValues)
     {
-        ArgumentNullException.ThrowIfNull(path);
-        return path.InAnyCase();
+        var matches = _sections.Find(path);
+        if (matches.Count == 0)
+            Value.Require(Resolve(path));
+        var leaves = matches.SelectMany(Leaves.Of).Where(leaf => leaf.Location.Depth > 0);
+        return new ConfigExplanation([.. leaves.Select(leaf => EntryOf(leaf, withValues))]);
     }
 
-    private static ConfigOrigin OriginOf(Assignment assignment, Dyn shown) => new(assignment.Source, shown);
-
-    private void Collect(Found node, List<ConfigEntry> entries)
+    private ConfigEntry EntryOf(Found leaf, bool withValues)
     {
-        var (at, value) = node;
-        var children = value.ChildrenAt(at);
-        for (int i = 0; i < children.Count; i++)
-            Collect(new Found(at.Child(children.SlotAt(i)), children.Values[i]), entries);
-        if (children.Count > 0 || History.Nearest(at) is not { } current)
-            return;
-        ConfigOrigin Shown(Assignment assignment) => OriginOf(assignment, _secrets.Masked(at, assignment.Value));
-        entries.Add(
-            new ConfigEntry(
-                at.ToString(),
-                _secrets.Masked(at, value),
-                Shown(current),
-                [.. History.Of(at.ToString()).SkipLast(1).Reverse().Select(Shown)]
-            )
+        var at = leaf.Location;
+        ConfigOrigin Shown(Assignment assignment) =>
+            new(assignment.Source, withValues ? _secrets.MaskedBefore(leaf, assignment.Value) : Dyn.Missing);
+        return new ConfigEntry(
+            at.ToString(),
+            withValues ? _secrets.Masked(at, leaf.Value) : Dyn.Missing,
+            Shown(History.Nearest(at)!),
+            [.. History.Of(at.ToString()).SkipLast(1).Reverse().Select(Shown)]
         );
     }
 }

@@ -94,7 +94,7 @@ public class ExplainAndBindTests : ConfigFixture
         [
             () => From("{'N':1}").AddEnvironment("APP_").Build(),
             () => From("{'N':[]}").AddArguments(["--N=[hunter2"]).Build(),
-            () => From("{'N':true}").AddArguments(["--N", "hunter2"]).Build(),
+            () => From("{'N':true}").AddArguments(["--N=hunter2"]).Build(),
             () => From("{'A':'hunter2${'}").Interpolate().Build(),
             () => From("{'A':'hunter2${B}'}").Interpolate().Build(),
             () => From("{'A':'hunter2${A}'}").Interpolate().Build(),

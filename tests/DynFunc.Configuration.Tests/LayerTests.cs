@@ -62,8 +62,8 @@ public class LayerTests : ConfigFixture
     )]
     [TestCase("APP_A_B=1", "environment variable APP_A_B: The name is ambiguous. It could mean [\"A.B\"] or A-B.")]
     [TestCase(
-        "APP_S__5__P=1",
-        "environment variable APP_S__5__P: Cannot set \"5\" under S, which is a list of 2 items."
+        "APP_S__X__P=1",
+        "environment variable APP_S__X__P: Cannot set \"X\" under S, which is a list of 2 items."
     )]
     [TestCase("--Db.Port.X=1", "argument --Db.Port.X: Cannot set \"X\" under Db.Port, which is a number.")]
     [TestCase("--Db.Port", "argument --Db.Port: Expected a value after it, found none.")]
@@ -84,7 +84,8 @@ public class LayerTests : ConfigFixture
                 "a.json, line 2, column 1: Expected each key once, found a duplicate key db. It first stands on line 1."
             );
         Error("[1]").ShouldBe("a.json: Expected a map, found a list.");
-        Error("").ShouldBe("a.json, line 1, column 1: Expected a value, found empty input.");
+        Short(Fails<DynException>(() => new ConfigLayers().AddFile(JsonFile("a.json", "")).Build()).Message)
+            .ShouldBe("a.json, line 1, column 1: Expected a value, found empty input.");
         Fails<DynException>(() => new ConfigLayers().AddFile(Folder["no.json"]).Build())
             .Message.ShouldEndWith("no.json: the file does not exist.");
     }
@@ -106,7 +107,6 @@ public class LayerTests : ConfigFixture
 
     [TestCase("A=1\nno value", 2, "other text")]
     [TestCase("A=\"x\ny\"\nB=\"open\n", 3, "the end of the file")]
-    [TestCase("A=1\n\na=2", 3, "a duplicate key a")]
     [TestCase("A='x' y", 1, "more text")]
     public void A_bad_dot_env_line_is_an_error(string text, int line, string found)
     {

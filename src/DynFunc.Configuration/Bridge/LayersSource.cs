@@ -29,7 +29,7 @@ internal sealed class LayersSource(ConfigLayers layers, bool watch, Action<Excep
             var leaves = new List<(string Key, Dyn Value, int Order)>();
             Visit(config.Value, Location.Root, "");
 
-            // "Db:Port" and a nested Db.Port are one key here, and the later layer must win.
+            // Keys that kept their colons can meet here, as "a:b": {"c": 1} and "a:b:c" do, and the later must win.
             var data = new Dictionary<string, string?>(StringComparer.OrdinalIgnoreCase);
             foreach (var (key, value, _) in leaves.OrderBy(leaf => leaf.Order))
                 data[key] = value.Kind switch
@@ -46,9 +46,10 @@ internal sealed class LayersSource(ConfigLayers layers, bool watch, Action<Excep
                 var children = node.ChildrenAt(at);
                 if (children.Count == 0 && at.Depth > 0)
                     leaves.Add((key, node, config.History.Nearest(at)?.Order ?? 0));
+                var indexes = node.Kind == DynKind.List ? config.History.IndexesOf(at, children.Count) : [];
                 for (int i = 0; i < children.Count; i++)
                 {
-                    string name = children.Table?.Keys[i] ?? i.ToString(CultureInfo.InvariantCulture);
+                    string name = children.Table?.Keys[i] ?? indexes[i].ToString(CultureInfo.InvariantCulture);
                     Visit(
                         children.Values[i],
                         at.Child(children.SlotAt(i)),

@@ -5,161 +5,180 @@ namespace DynFunc.Configuration;
 /// <summary>
 /// Resolves the placeholders of a merged configuration, and marks each value that a secret flows into.
 /// </summary>
-internal sealed class Interpolator(ConfigDraft draft, Secrets secrets)
+internal sealed partial class Interpolator
 {
     /// <summary>For all values together; many may each be just under the limit for one.</summary>
     private const long MostInAll = 4L * Limits.BuiltText;
 
-    private readonly Dictionary<Location, Resolved> _done = [];
-
-    // The strings being resolved, outermost first.
-    private readonly List<Location> _chain = [];
+    private readonly ConfigDraft _draft;
+    private readonly InterpolationOptions _options;
+    private readonly Sections _sections;
+    private readonly PlaceholderChain _chain;
+    private readonly HashSet<Location> _only;
+    private readonly HashSet<Location> _except;
+    private readonly Dictionary<Location, Dyn> _done = [];
     private long _produced;
     private int _depth;
 
-    public Dyn Run() => Resolve(new Found(Location.Root, draft.Value)).Value;
-
-    private static DynPath? PathOf(string name)
+    public Interpolator(ConfigDraft draft, InterpolationOptions options)
     {
-        try
-        {
-            return DynPath.Parse(name, ignoreCase: true) is { HasWildcard: false } path ? path : null;
-        }
-        catch (DynSyntaxException)
-        {
-            return null;
-        }
+        (_draft, _options) = (draft, options);
+        _sections = new Sections(draft.Value);
+        _chain = new PlaceholderChain(draft.Secrets);
+        _only = options.OnlyPaths.Count == 0 ? [Location.Root] : PlacesOf(options.OnlyPaths);
+        _except = PlacesOf(options.ExceptPaths);
     }
 
-    private Resolved Resolve(Found node)
+    public Dyn Run() => Resolve(new Found(Location.Root, _draft.Value));
+
+    private static bool IsWithin(Location? at, Func<Location, bool> isPlace)
+    {
+        while (at is not null && !isPlace(at))
+            at = at.Parent;
+        return at is not null;
+    }
+
+    /// <summary>
+    /// An override takes the kind of the value beneath it, which its placeholders kept it from so far.
+    /// </summary>
+    private static Dyn InKind(Dyn value, Holder holder)
+    {
+        var overridden = holder.Source.Overridden;
+        if (!overridden.Exists || value.Kind != DynKind.String)
+            return value;
+        if (OverrideText.IsUnset(value.Text, overridden))
+            return overridden;
+        if (OverrideText.Like(overridden, value.Text) is { Exists: true } converted)
+            return converted;
+        return holder.Text.StartsWith("${", StringComparison.Ordinal)
+            ? value
+            : throw OverrideText.Mismatch(holder.Source, holder.At!, overridden);
+    }
+
+    private HashSet<Location> PlacesOf(IEnumerable<DynPath> paths) =>
+        [.. paths.SelectMany(_sections.Find).Select(found => found.Location)];
+
+    private Dyn Resolve(Found node)
     {
         var (at, value) = node;
-        bool isTemplate =
-            value.Kind == DynKind.String
-            && value.Text.Contains("${", StringComparison.Ordinal)
-            && draft.History.Nearest(at)?.Source.Verbatim != true;
-        if (!isTemplate && !value.IsContainer)
-            return new(value, secrets.Hides(at, value));
+        var holder = HolderAt(node);
+        if (holder is null && !value.IsContainer)
+            return value;
         if (_done.TryGetValue(at, out var known))
             return known;
 
         Limits.CheckDepth(_depth++);
-        var result = isTemplate ? ResolveText(at, value.Text) : ResolveChildren(at, new Children(value));
+        var result = holder is null ? ResolveChildren(at, new Children(value)) : ResolveSetting(holder);
         _depth--;
-        return _done[at] = result with { IsSecret = result.IsSecret || secrets.Hides(at, result.Value) };
+        return _done[at] = result;
     }
 
-    private Resolved ResolveChildren(Location at, Children children)
+    private Holder? HolderAt(Found node)
     {
-        var (values, isSecret) = (new Dyn[children.Count], false);
+        var (at, value) = node;
+        if (value.Kind != DynKind.String || !value.Text.Contains('$'))
+            return null;
+        var source = _draft.History.Nearest(at)!.Source;
+        bool isCovered = IsWithin(at, _only.Contains) && !IsWithin(at, _except.Contains);
+        return isCovered && Template.MayBeIn(value.Text, source)
+            ? new Holder(at.ToString(), at, value.Text, source)
+            : null;
+    }
+
+    private Dyn ResolveChildren(Location at, Children children)
+    {
+        var values = new Dyn[children.Count];
         for (int i = 0; i < values.Length; i++)
-        {
-            var child = Resolve(new Found(at.Child(children.SlotAt(i)), children.Values[i]));
-            (values[i], isSecret) = (child.Value, isSecret || child.IsSecret);
-        }
-
-        return new(children.With(values), isSecret);
+            values[i] = Resolve(new Found(at.Child(children.SlotAt(i)), children.Values[i]));
+        return children.With(values);
     }
 
-    private Resolved ResolveText(Location at, string text)
+    private Dyn ResolveSetting(Holder holder)
     {
-        if (_chain.Contains(at))
-            throw Failure($"The placeholders form a cycle: {Chain(at.ToString())}.");
-        _chain.Add(at);
-        if (_chain.Count > Limits.SourceDepth)
-            throw Limits.SourceTooDeep("chain of placeholders").At(_chain[0]);
+        var (value, isSecret) = ResolveText(holder);
+        if (isSecret)
+            _draft.Secrets.Mark(holder.At!);
+        return InKind(value, holder);
+    }
+
+    private Resolved ResolveText(Holder holder)
+    {
+        _chain.Enter(holder);
+        var dotEnv = holder.Source.VariableIndex is null ? null : new DotEnvNames(IsVariable, IsSetting);
         List<Piece> pieces;
         try
         {
-            pieces = new Template(text).Parse();
+            pieces = new Template(holder.Text, _options.KeepUnknown, dotEnv).Parse();
         }
-        catch (DynException e) when (e.Under(at.ToString()))
+        catch (DynException e) when (e.Under(holder.Name))
         {
             throw;
         }
 
         var result = Fill(pieces);
-        _chain.RemoveAt(_chain.Count - 1);
-        if (result.IsSecret)
-            secrets.Mark(at);
+        _chain.Leave();
         return result;
     }
 
     private Resolved Fill(List<Piece> pieces)
     {
-        if (pieces is [{ IsPlaceholder: true } only])
-            return Lookup(only);
+        if (pieces is [Placeholder only])
+            return Evaluate(only);
         var (text, isSecret) = (new StringBuilder(), false);
         foreach (var piece in pieces)
         {
-            var part = piece.IsPlaceholder ? Lookup(piece) : new(piece.Text, false);
-            if (part.Value.IsContainer || part.Value.IsNull)
-                throw Failure(
-                    $"{Chain(piece.Text)} is {Errors.Describe(part.Value)}, which cannot be part of a longer text."
-                );
+            var part = piece is Placeholder placeholder ? EvaluateAsText(placeholder) : new(piece.Text);
             text.Append(Scalars.ToText(part.Value));
             isSecret |= part.IsSecret;
             if (text.Length > Limits.BuiltText)
-                throw Limits.TextTooLong().At(_chain[^1]);
+                throw Limits.TextTooLong().At(_chain.Current.Name);
         }
 
         return new(text.ToString(), isSecret);
     }
 
-    private Resolved Lookup(Piece placeholder)
+    private Resolved EvaluateAsText(Placeholder placeholder)
+    {
+        var part = Evaluate(placeholder);
+        if (!part.Value.IsContainer && !part.Value.IsNull)
+            return part;
+        return _options.KeepUnknown ? new(placeholder.Text) : throw _chain.NotText(placeholder, part.Value);
+    }
+
+    private Resolved Evaluate(Placeholder placeholder)
     {
         Limits.CheckDepth(_depth++);
-        string name = placeholder.Text;
-        var found = name.StartsWith("env:", StringComparison.Ordinal)
-            ? new(
-                (Environment.GetEnvironmentVariable(name[4..]) ?? draft.Variables.GetValueOrDefault(name[4..]))
-                    is { } text
-                    ? text
-                    : default(Dyn),
-                false
-            )
-            : Find(PathOf(name)) ?? Find(PathOf(name.Replace(':', '.'))) ?? default;
-        if (placeholder.Default is { } fallback && (found.Value.IsNullOrMissing || found.Value == ""))
-            found = Fill(fallback);
-        if (!found.Value.Exists)
-            throw Failure(
-                $"A placeholder names nothing: {Chain(name)}.{Spelling.Suggest(name, draft.Value.Flatten().AsMap().Keys)}"
-            );
-
-        int size = found.Value.IsContainer
-            ? found.Value.Display(indented: false).Length
-            : Scalars.ToText(found.Value).Length;
-        if (size > Limits.BuiltText || (_produced += size) > MostInAll)
-            throw Limits.TextTooLong().At(_chain[^1]);
+        var found = ApplyOperator(placeholder, Lookup(placeholder));
         _depth--;
-        return found with { IsSecret = found.IsSecret || secrets.IsSecretName(name) };
+        if (!found.Value.Exists)
+            return _options.KeepUnknown
+                ? new(placeholder.Text)
+                : throw _chain.Unknown(placeholder, _draft.Value.Flatten().AsMap().Keys);
+
+        string text = found.Value.IsContainer ? found.Value.Display(indented: false) : Scalars.ToText(found.Value);
+        if (text.Length > Limits.BuiltText || (_produced += text.Length) > MostInAll)
+            throw Limits.TextTooLong().At(_chain.Current.Name);
+        return found;
     }
 
-    /// <summary>The value at a path, which may lead through a placeholder that stands for a map or a list.</summary>
-    private Resolved? Find(DynPath? path)
+    /// <summary>As in a shell, an operator with a colon takes an empty value for none.</summary>
+    private Resolved ApplyOperator(Placeholder placeholder, Resolved found)
     {
-        for (int length = path?.Steps.Length ?? 0; length > 0; length--)
+        bool isSet = !found.Value.IsNullOrMissing && !(placeholder.Operator is [':', _] && found.Value == "");
+        return placeholder.Operator switch
         {
-            if (PathWalker.Existing(draft.Value, new DynPath(path!.Steps[..length], true)) is not [var match])
-                continue;
-            if (length < path.Steps.Length && (match.Value.Kind != DynKind.String || _chain.Contains(match.Location)))
-                return null;
-            var holder = Resolve(match);
-            return holder.Value.Get(new DynPath(path.Steps[length..], true)) is { Exists: true } value
-                ? holder with
-                {
-                    Value = value,
-                }
-                : null;
-        }
-
-        return null;
+            [.., '-'] when !isSet => StandIn(placeholder),
+            [.., '?'] when !isSet => throw _chain.Required(placeholder),
+            [.., '+'] => isSet ? Fill(placeholder.Operand) : new(""),
+            _ => found,
+        };
     }
 
-    private string Chain(string last) => string.Join(" -> ", _chain.Select(at => at.ToString()).Append(last));
+    private Resolved StandIn(Placeholder placeholder)
+    {
+        var (value, isSecret) = Fill(placeholder.Operand);
+        return new(value, isSecret || _draft.Secrets.HidesVariable(placeholder.Name, value));
+    }
 
-    private DynPathException Failure(string cause) =>
-        new($"{draft.History.Nearest(_chain[^1])?.Source}: {cause}", _chain[^1].ToString());
-
-    private readonly record struct Resolved(Dyn Value, bool IsSecret);
+    private readonly record struct Resolved(Dyn Value, bool IsSecret = false);
 }

@@ -1,67 +1,46 @@
 namespace DynFunc.Configuration;
 
-/// <summary>Where a value was written. <see cref="Verbatim"/> text is not interpolated.</summary>
-internal sealed record Source(string Layer, string? File = null, long? Line = null, bool Verbatim = false)
-{
-    public override string ToString() =>
-        Line is null ? Layer
-        : Layer == File ? $"{File}:{Line}"
-        : $"{Layer} in {File}:{Line}";
-}
-
-/// <summary>One value that a path had. <see cref="Order"/> grows with each later layer.</summary>
-internal sealed record Assignment(Source Source, Dyn Value, int Order);
-
-/// <summary>Every value that each path has had, oldest first.</summary>
-internal sealed class History
-{
-    private readonly Dictionary<string, List<Assignment>> _byPath = new(StringComparer.OrdinalIgnoreCase);
-    private int _count;
-
-    public IReadOnlyList<Assignment> Of(string path) => _byPath.GetValueOrDefault(path) ?? [];
-
-    /// <summary>The assignment in force at a place, or at the nearest place above it.</summary>
-    public Assignment? Nearest(Location? at) =>
-        at is null ? null
-        : Of(at.ToString()) is [.., var last] ? last
-        : Nearest(at.Parent);
-
-    public void Record(Location inResult, Location inLayer, Dyn value, bool whole, Func<Location, Source> sourceOf)
-    {
-        string path = inResult.ToString();
-        _byPath.TryAdd(path, []);
-        _byPath[path].Add(new(sourceOf(inLayer), value, _count++));
-        var children = value.ChildrenAt(inResult);
-        for (int i = 0; whole && i < children.Count; i++)
-            Record(
-                inResult.Child(children.SlotAt(i)),
-                inLayer.Child(children.SlotAt(i)),
-                children.Values[i],
-                whole,
-                sourceOf
-            );
-    }
-}
-
 /// <summary>A configuration while its layers are applied.</summary>
-internal sealed class ConfigDraft(bool interpolates)
+internal sealed class ConfigDraft
 {
+    private bool _interpolatesLayer;
+
+    public ConfigDraft(IEnumerable<string> secretNames) => Secrets = new Secrets(new SecretNames(secretNames), History);
+
     public Dyn Value { get; private set; } = Dyn.EmptyMap;
 
     public History History { get; } = new();
 
-    public bool Interpolates { get; } = interpolates;
+    public Secrets Secrets { get; }
 
-    /// <summary>What .env files define, for <c>${env:NAME}</c>.</summary>
-    public Dictionary<string, string> Variables { get; } = [];
+    /// <summary>What .env files define, in the order of their lines.</summary>
+    public List<Variable> Variables { get; } = [];
+
+    public void Apply(Action<ConfigDraft> layer, bool interpolated)
+    {
+        _interpolatesLayer = interpolated;
+        layer(this);
+
+        // The layer may have brought the section that an earlier colon key leads into.
+        var nested = ColonKeys.IntoSections(Value, below: Dyn.Missing);
+        History.Move(nested.Moves);
+        Value = nested.Value;
+        Secrets.Survey(Value);
+    }
+
+    /// <summary>A source within the current layer, which may be kept out of interpolation.</summary>
+    public Source InLayer(Source source) => _interpolatesLayer ? source : source with { Verbatim = true };
 
     public void Merge(Source source, Dyn layer, MergeOptions options, Func<Location, long?> lineOf)
     {
         try
         {
-            Value = Merger.Merge(Value, Dyn.OfMap(layer.AsMap()), options, (inResult, inLayer, value, whole) =>
-                History.Record(inResult, inLayer, value, whole, at => source with { Line = lineOf(at) })
-            );
+            var nested = ColonKeys.IntoSections(Dyn.OfMap(layer.AsMap()), Value);
+            Source SourceOf(Location at) => InLayer(source) with { Line = lineOf(nested.WrittenAt(at)) };
+            void Record(Location inResult, Location inLayer, Dyn value, bool whole) =>
+                History.Record(inResult, inLayer, value, whole, SourceOf);
+            options = ConfigPath.WithColons(options, nested.Value);
+            Value = Merger.Merge(Value, nested.Value, options, Record, History.FindItem);
         }
         catch (DynException e) when (e.Within(source.Layer))
         {
@@ -71,7 +50,20 @@ internal sealed class ConfigDraft(bool interpolates)
 
     public void Set(Source source, Location at, Dyn value)
     {
-        Value = Selection.Of([new Found(at, default)]).Rewrite(Value, _ => value);
+        Replace(at, value);
         History.Record(at, at, value, whole: true, _ => source);
     }
+
+    /// <summary>Makes room in a list for an item with a new index.</summary>
+    public Slot AddItem(Found list, int index)
+    {
+        List<Dyn> items = [.. list.Value.AsList()];
+        int position = History.FindItem(list.Location, items, index);
+        items[position] = Dyn.Null;
+        Replace(list.Location, Dyn.OfList([.. items]));
+        return new Slot(position);
+    }
+
+    private void Replace(Location at, Dyn value) =>
+        Value = Selection.Of([new Found(at, default)]).Rewrite(Value, _ => value);
 }

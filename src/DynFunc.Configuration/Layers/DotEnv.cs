@@ -17,11 +17,13 @@ internal sealed class DotEnv : Scanner
     public static List<Variable> Parse(byte[] utf8, string file) =>
         new DotEnv(Encoding.UTF8.GetString(utf8).Replace("\r\n", "\n").Replace('\r', '\n'), file).Variables();
 
+    public static bool IsInName(char c) => char.IsLetterOrDigit(c) || c is '_' or '.' or '-' or ':';
+
     private static bool IsBlank(char c) => c != '\n' && char.IsWhiteSpace(c);
 
     private List<Variable> Variables()
     {
-        var variables = new OrderedDictionary<string, Variable>(StringComparer.OrdinalIgnoreCase);
+        var variables = new List<Variable>();
         for (; !AtEnd; EndLine())
         {
             TakeWhile(IsBlank);
@@ -31,7 +33,7 @@ internal sealed class DotEnv : Scanner
                 TakeWhile(IsBlank);
 
             var start = Here();
-            string name = TakeWhile(c => char.IsLetterOrDigit(c) || c is '_' or '.' or '-' or ':');
+            string name = TakeWhile(IsInName);
             TakeWhile(IsBlank);
             if (name.Length == 0 || !Take("="))
                 throw DynSyntaxException.InDocument(
@@ -41,20 +43,13 @@ internal sealed class DotEnv : Scanner
                         : "other text",
                     "NAME=value"
                 );
-            if (variables.TryGetValue(name, out var first))
-                throw DynSyntaxException.InDocument(
-                    start,
-                    $"a duplicate key {name}",
-                    "each key once",
-                    $"It first stands on line {first.Source.Line}."
-                );
 
             TakeWhile(IsBlank);
             var source = new Source(name, _file, start.Line, Verbatim: Current == '\'');
-            variables[name] = new Variable(name, Current is '"' or '\'' ? Quoted() : Bare(), source);
+            variables.Add(new Variable(name, Current is '"' or '\'' ? Quoted() : Bare(), source));
         }
 
-        return [.. variables.Values];
+        return variables;
     }
 
     private string Bare()
@@ -76,6 +71,8 @@ internal sealed class DotEnv : Scanner
                 throw DynSyntaxException.InDocument(start, "the end of the file", "the closing quote");
             if (Current == '\n')
                 (_line, _lineStart) = (_line + 1, Position + 1);
+            if (quote == '\'' && AtEscapedApostrophe())
+                Position++;
             int escape = quote == '"' && Current == '\\' ? "nrt\"\\".IndexOf(Peek(1)) : -1;
             text.Append(escape < 0 ? Current : "\n\r\t\"\\"[escape]);
             Position += escape < 0 ? 0 : 1;
@@ -86,6 +83,19 @@ internal sealed class DotEnv : Scanner
         return AtEnd || Current is '\n' or '#'
             ? text.ToString()
             : throw DynSyntaxException.InDocument(Here(), "more text", "the end of the line after the closing quote");
+    }
+
+    /// <summary>
+    /// In <c>'it\'s'</c>, but not in <c>'C:\logs\'</c>, where the quote is the last thing on its line.
+    /// </summary>
+    private bool AtEscapedApostrophe()
+    {
+        if (Current != '\\' || Peek(1) != '\'')
+            return false;
+        int ahead = 2;
+        while (IsBlank(Peek(ahead)))
+            ahead++;
+        return Peek(ahead) is not ('\0' or '\n' or '#');
     }
 
     private void EndLine()

@@ -8,67 +8,42 @@ internal sealed class Override
     private readonly ConfigDraft _draft;
     private readonly Source _source;
     private readonly string[] _segments;
-    private readonly bool _spelledExactly;
-    private readonly Location _at;
+    private readonly Found _deepest;
+    private readonly int _used;
 
     /// <param name="draft">What it overrides.</param>
     /// <param name="source">Where it was written.</param>
     /// <param name="segments">Its name, split.</param>
-    /// <param name="spelledExactly">
-    /// False for a variable, whose name cannot hold a dot, so that <c>A_B</c> may as well mean <c>A.B</c>.
-    /// </param>
-    public Override(ConfigDraft draft, Source source, string[] segments, bool spelledExactly)
+    public Override(ConfigDraft draft, Source source, string[] segments)
     {
-        (_draft, _source, _segments, _spelledExactly) = (draft, source, segments, spelledExactly);
+        (_draft, _source, _segments) = (draft, draft.InLayer(source), segments);
         if (segments.Length is 0 or > Limits.SourceDepth)
             throw new DynPathException($"{source}: Expected a name of 1 to 128 parts.");
-        var (found, used) = Resolve(new Found(Location.Root, draft.Value), 0);
-        for (; used < segments.Length; used++)
-            found = new Found(found.Location.Child(NewSlot(found, segments[used])), default);
-        (_at, Existing) = found;
+        (_deepest, _used) = Resolve(new Found(Location.Root, draft.Value), 0);
+        if (_used < segments.Length)
+            return;
+        var beneath = draft.History.Nearest(_deepest.Location)?.Source.Overridden ?? Dyn.Missing;
+        Existing = beneath.Exists ? beneath : _deepest.Value;
     }
 
+    /// <summary>The value whose kind the text must have.</summary>
     public Dyn Existing { get; }
 
     public void Set(string text)
     {
-        bool isTemplate = _draft.Interpolates && !_source.Verbatim && text.StartsWith("${", StringComparison.Ordinal);
-        var value = isTemplate
-            ? text
-            : Existing.Kind switch
-            {
-                DynKind.Number => NumberText.TryParse(text, out var number) ? number : default,
-                DynKind.Boolean => bool.TryParse(text, out bool flag) ? flag : default(Dyn),
-                DynKind.List or DynKind.Map => ParseLike(text, Existing.Kind),
-                _ => text,
-            };
-        if (!value.Exists)
-        {
-            var error = Errors
-                .Mismatch(
-                    $"{Errors.Describe(Existing)}{(Existing.IsContainer ? " in JSON" : "")} like the value it overrides",
-                    "text that is not one"
-                )
-                .At(_at);
-            error.Within(_source.ToString());
-            throw error;
-        }
-
-        _draft.Set(_source, _at, value);
+        if (OverrideText.IsUnset(text, Existing))
+            return;
+        var at = MakePlace();
+        var value = OverrideText.Like(Existing, text);
+        bool awaitsKind =
+            OverrideText.HasKind(Existing) && Template.MayBeIn(text, _source) && (text[0] == '$' || !value.Exists);
+        if (awaitsKind)
+            _draft.Set(_source with { Overridden = Existing }, at, text);
+        else
+            _draft.Set(_source, at, value.Exists ? value : throw OverrideText.Mismatch(_source, at, Existing));
     }
 
-    private static Dyn ParseLike(string json, DynKind kind)
-    {
-        try
-        {
-            return Dyn.Parse(json) is var value && value.Kind == kind ? value : default;
-        }
-        catch (DynSyntaxException)
-        {
-            return default;
-        }
-    }
-
+    /// <summary>A variable's name cannot hold a dot, so <c>A_B</c> may as well mean <c>A.B</c>.</summary>
     private static string Loosely(string key) =>
         string.Concat(key.Select(c => char.IsLetterOrDigit(c) ? char.ToUpperInvariant(c) : '_'));
 
@@ -95,19 +70,13 @@ internal sealed class Override
     private Slot? Match(Found node, int used, int count)
     {
         if (node.Value.Kind != DynKind.Map)
-            return count == 1 && Step.ParseIndex(_segments[used]) is { } index && node.Value[index].Exists
-                ? new Slot(index)
-                : null;
+            return count == 1 ? MatchItem(node, _segments[used]) : null;
         string name = string.Join('.', _segments, used, count),
             loose = Loosely(name);
         string[] keys = Array.FindAll(node.Value.AsMap().Keys, key =>
             key.Length == name.Length && Loosely(key) == loose
         );
-        if (
-            keys.Length > 1
-            && _spelledExactly
-            && Array.Find(keys, key => key.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } exact
-        )
+        if (Array.Find(keys, key => key.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } exact)
             return new Slot(exact);
         return keys.Length <= 1
             ? keys.Select(key => (Slot?)new Slot(key)).FirstOrDefault()
@@ -117,13 +86,35 @@ internal sealed class Override
             );
     }
 
+    private Slot? MatchItem(Found node, string segment)
+    {
+        if (node.Value.Kind != DynKind.List || Step.ParseIndex(segment) is not { } index)
+            return null;
+        int position = _draft.History.IndexesOf(node.Location, node.Value.Count).IndexOf(index);
+        return position < 0 ? null : new Slot(position);
+    }
+
+    private Location MakePlace()
+    {
+        var (at, value) = _deepest;
+        string[] rest = _segments[_used..];
+
+        // Text and the settings under it both stay, as in IConfiguration: MinimumLevel and MinimumLevel:Default.
+        if (rest.Length > 0 && value.Kind == DynKind.String && at.Slot.Key is { } key)
+            return at.Parent!.Child(new Slot(string.Join(':', [key, .. rest])));
+
+        foreach (string segment in rest)
+            (at, value) = (at.Child(NewSlot(new Found(at, value), segment)), Dyn.Missing);
+        return at;
+    }
+
     private Slot NewSlot(Found parent, string segment)
     {
         var value = parent.Value;
         if (value.Kind == DynKind.Map || value.IsNullOrMissing)
             return value.IsNullOrMissing && segment == "0" ? new Slot(0) : new Slot(segment);
-        if (value.Kind == DynKind.List && Step.ParseIndex(segment) == value.Count)
-            return new Slot(value.Count);
+        if (value.Kind == DynKind.List && Step.ParseIndex(segment) is { } index)
+            return _draft.AddItem(parent, index);
         string there = value.Kind == DynKind.List ? $"a list of {Errors.Items(value.Count)}" : Errors.Describe(value);
         throw new DynPathException(
             $"{_source}: Cannot set {PathText.Quote(segment)} under {parent.Location}, which is {there}.",

@@ -7,6 +7,12 @@ namespace DynFunc;
 internal delegate void MergeObserver(Location inResult, Location inOverlay, Dyn value, bool whole);
 
 /// <summary>
+/// Gives the position of the item that an index key means. For a new item it inserts Missing into
+/// <paramref name="items"/>.
+/// </summary>
+internal delegate int ItemFinder(Location list, List<Dyn> items, int index);
+
+/// <summary>
 /// The options in force at one place of a merge, and how far each <see cref="MergeOptions.At"/> path has matched on the
 /// way there.
 /// </summary>
@@ -14,19 +20,21 @@ internal sealed class MergeScope
 {
     private readonly List<(DynPath Path, int Step, MergeOptions Options)> _pending = [];
     private readonly MergeObserver? _observer;
+    private readonly ItemFinder? _findItem;
     private readonly Location _inResult = Location.Root;
     private readonly Location _inOverlay = Location.Root;
 
-    public MergeScope(MergeOptions options, MergeObserver? observer)
+    public MergeScope(MergeOptions options, MergeObserver? observer, ItemFinder? findItem)
     {
-        (Options, _observer) = (options, observer);
+        (Options, _observer, _findItem) = (options, observer, findItem);
         AddSubtrees(options);
     }
 
     private MergeScope(MergeScope parent, Slot inResult, Slot inOverlay) =>
-        (Options, _observer, _inResult, _inOverlay) = (
+        (Options, _observer, _findItem, _inResult, _inOverlay) = (
             parent.Options,
             parent._observer,
+            parent._findItem,
             parent._inResult.Child(inResult),
             parent._inOverlay.Child(inOverlay)
         );
@@ -35,6 +43,16 @@ internal sealed class MergeScope
 
     /// <summary>Whether a map that meets nothing below must still be walked.</summary>
     public bool ChangesNewMaps => Options.Nulls != NullMerge.Keep || Options.IgnoreCase || _pending.Count > 0;
+
+    /// <summary>Whether an overlay is a map of indexes, which in this merge patches the list below it.</summary>
+    public bool Patches(Dyn below, Dyn overlay) =>
+        _findItem is not null
+        && !Options.Replaces
+        && below.Kind == DynKind.List
+        && overlay is { Kind: DynKind.Map, Count: > 0 }
+        && overlay.AsMap().Keys.All(key => Step.ParseIndex(key) is not null);
+
+    public int FindItem(List<Dyn> items, int index) => _findItem!(_inResult, items, index);
 
     /// <summary>Tells the observer that an overlay's value lands here, and returns that value.</summary>
     public Dyn Place(Dyn value, bool whole = true)

@@ -3,8 +3,13 @@ namespace DynFunc;
 /// <summary>The deep merge behind Extend, Defaults, MergePatch and configuration layers.</summary>
 internal static class Merger
 {
-    public static Dyn Merge(Dyn below, Dyn overlay, MergeOptions options, MergeObserver? observer = null) =>
-        Cycles.Watch(overlay, root => Merge(below, root, new MergeScope(options, observer), 0));
+    public static Dyn Merge(
+        Dyn below,
+        Dyn overlay,
+        MergeOptions options,
+        MergeObserver? observer = null,
+        ItemFinder? findItem = null
+    ) => Cycles.Watch(overlay, root => Merge(below, root, new MergeScope(options, observer, findItem), 0));
 
     /// <summary>Merges each overlay in turn, and passes over a null one.</summary>
     public static Dyn Extend(Dyn value, Dyn[] overlays, MergeOptions options)
@@ -44,6 +49,8 @@ internal static class Merger
                 NullMerge.Skip => below,
                 _ => default,
             };
+        if (scope.Patches(below, overlay))
+            return PatchItems(below.AsList(), overlay, scope, depth);
         if (options.StrictKinds && !below.IsNullOrMissing && below.Kind != overlay.Kind)
             throw Errors.WrongKind($"{Errors.Describe(below)} like the value it replaces", overlay);
         if (options.Replaces || !overlay.IsContainer)
@@ -98,6 +105,20 @@ internal static class Merger
         }
 
         return result.Build();
+    }
+
+    private static Dyn PatchItems(Dyn[] below, Dyn overlay, MergeScope scope, int depth)
+    {
+        Limits.CheckDepth(depth);
+        List<Dyn> items = [.. below];
+        foreach (string key in overlay.AsMap().Keys.OrderBy(Step.ParseIndex))
+        {
+            int place = scope.FindItem(items, Step.ParseIndex(key)!.Value);
+            items[place] = MergeChild(items[place], overlay[key], new Slot(place), new Slot(key), scope, depth);
+        }
+
+        items.RemoveAll(item => !item.Exists);
+        return Dyn.OfList([.. items]);
     }
 
     private static Dyn MergeLists(Dyn[] below, Dyn[] overlay, MergeScope scope, int depth)

@@ -1,0 +1,125 @@
+namespace DynFunc.Configuration;
+
+/// <summary>
+/// Decides which values are masked. It learns while the configuration is built, and is only read after.
+/// </summary>
+internal sealed class Secrets(SecretNames names, History history)
+{
+    private const string Mask = "***";
+
+    /// <summary>A shorter secret is too likely to be part of other text by chance.</summary>
+    private const int ShortestTraced = 8;
+
+    private static readonly string[] s_valueWords = ["value", "values", "val", "data", "default", "content", "text"];
+    private static readonly string[] s_labels = ["secret", "issecret", "sensitive", "secure", "securestring", "masked"];
+
+    private readonly HashSet<Location> _marked = [];
+    private readonly HashSet<string> _traced = [];
+
+    public SecretNames Names => names;
+
+    public void Mark(Location at) => _marked.Add(at);
+
+    /// <summary>
+    /// Notes what only the surroundings give away. It is called after each layer, since a later one may replace them
+    /// while the overridden value is still shown.
+    /// </summary>
+    public void Survey(Dyn value) => Survey(Location.Root, value);
+
+    /// <summary>Whether its name, such as secrets.json or that of a variable, says that it holds secrets.</summary>
+    public bool IsSecretLayer(Source source) => names.IsSecret(Path.GetFileName(source.File ?? source.Layer));
+
+    public bool Hides(Location at, Dyn value)
+    {
+        if (IsMarked(at))
+            return true;
+        string key = at.Slot.Key ?? at.Parent?.Slot.Key ?? "";
+        if (names.IsAboutSecret(key, value) || IsLogLevel(at, value))
+            return false;
+        return HasSecretName(at)
+            || history.Of(at.ToString()).Any(old => IsSecretLayer(old.Source))
+            || GivesItselfAway(key, value);
+    }
+
+    public bool HidesVariable(string name, Dyn value) =>
+        !names.IsAboutSecret(name, value) && GivesItselfAway(name, value);
+
+    public Dyn Masked(Location at, Dyn value) =>
+        value.ReplaceLeaves(at, (leaf, place) => Hides(place, leaf) ? Mask : leaf);
+
+    /// <summary>
+    /// An earlier value of a place. What stands where a secret stands was one too, whatever it looks like.
+    /// </summary>
+    public Dyn MaskedBefore(Found current, Dyn earlier) =>
+        Hides(current.Location, current.Value)
+            ? earlier.ReplaceLeaves(current.Location, (_, _) => Mask)
+            : Masked(current.Location, earlier);
+
+    /// <summary>Its keys are namespaces, such as Microsoft.AspNetCore.Authorization.</summary>
+    private static bool IsLogLevel(Location at, Dyn value) =>
+        "LogLevel".Equals(at.Parent?.Slot.Key, StringComparison.OrdinalIgnoreCase)
+        && value.Kind == DynKind.String
+        && value.Text is "Trace" or "Debug" or "Information" or "Warning" or "Error" or "Critical" or "None";
+
+    private static bool IsLabel(string text) =>
+        s_labels.Contains(text.Replace("_", ""), StringComparer.OrdinalIgnoreCase);
+
+    private bool IsMarked(Location at) => _marked.Contains(at) || (at.Parent is { } parent && IsMarked(parent));
+
+    private bool HasSecretName(Location at) => at.ToSlots().Any(slot => slot.Key is { } key && names.IsSecret(key));
+
+    private bool GivesItselfAway(string key, Dyn value)
+    {
+        if (names.IsSecretValue(key))
+            return true;
+        if (value.Kind != DynKind.String)
+            return false;
+        string text = value.Text;
+        if (_traced.Any(secret => text.Contains(secret, StringComparison.Ordinal)))
+            return true;
+        return Guid.TryParse(text, out _)
+            ? !key.EndsWith("id", StringComparison.OrdinalIgnoreCase)
+            : SecretShapes.AreIn(text, names);
+    }
+
+    private void Survey(Location at, Dyn value)
+    {
+        var children = value.ChildrenAt(at);
+        for (int i = 0; i < children.Count; i++)
+        {
+            var (place, child) = (at.Child(children.SlotAt(i)), children.Values[i]);
+            bool isNamedByNeighbour = place.Slot.Key is null
+                ? i > 0 && NamesSecret(children.Values[i - 1])
+                : IsValueOfSecret(children, i);
+            if (isNamedByNeighbour)
+                Mark(place);
+            if (IsWorthTracing(place, child))
+                _traced.Add(child.Text);
+            Survey(place, child);
+        }
+    }
+
+    private bool IsWorthTracing(Location at, Dyn value) =>
+        value.Kind == DynKind.String
+        && value.Text.Length >= ShortestTraced
+        && at.Slot.Key is { } key
+        && names.EndsInSecret(key)
+        && !IsLogLevel(at, value);
+
+    /// <summary>As in <c>{"name": "DB_PASSWORD", "value": …}</c> and <c>{"sensitive": true, "value": …}</c>.</summary>
+    private bool IsValueOfSecret(Children map, int index)
+    {
+        string[] keys = map.Table!.Keys;
+        bool Describes(int other) =>
+            NamesSecret(map.Values[other]) || (map.Values[other] == true && IsLabel(keys[other]));
+        return Array.Exists(s_valueWords, word => keys[index].EndsWith(word, StringComparison.OrdinalIgnoreCase))
+            && Enumerable.Range(0, map.Count).Any(other => other != index && Describes(other));
+    }
+
+    /// <summary>Whether a value is itself the name of a secret, or the option that one follows.</summary>
+    private bool NamesSecret(Dyn value) =>
+        value.Kind == DynKind.String
+        && value.Text is { Length: <= 100 } text
+        && !text.Contains('=')
+        && (text is "-p" or "-u" or "-a" or "--user" || IsLabel(text) || names.IsSecretValue(text));
+}
