@@ -8,7 +8,7 @@ jobs:
   - id: 1
     enabled: true
   - id: 2
-    enabled: false # until the disk is replaced
+    enabled: false # the nightly export
 limits:
   memory: 512
   cpu: null

@@ -41,7 +41,4 @@ public class SystemTests : ToolFixture
         Script("strace -f -y -e trace=fsync,/rename -o trace $TOOL set data/a.json port 1 --in-place").Succeeded();
         File.ReadAllText(Folder["trace"]).ShouldMatch(@"(?s)fsync\(\d+<[^>]*\.tmp>.*rename.*fsync\(\d+<[^>]*/data>");
     }
-
-    private Finished Script(string script) =>
-        Shell.Start("sh", ["-c", script], Folder.Root, ("TOOL", $"dotnet {Repository.Tool}")).Finish();
 }

@@ -23,4 +23,15 @@ public abstract class ToolFixture : IDisposable
         Shell.Start("dotnet", [Repository.Tool, .. Q(arguments).Split('|')], Folder.Root, variables);
 
     private protected Finished Run(string arguments, string input = "") => Start(arguments).Finish(Q(input));
+
+    /// <summary>Runs a shell script, in which the tool is $TOOL.</summary>
+    private protected Finished Script(string script) =>
+        Shell.Start("sh", ["-c", script], Folder.Root, ("TOOL", $"dotnet {Repository.Tool}")).Finish();
+
+    /// <summary>A run that prints a line of JSON and no message.</summary>
+    private protected static Finished Printed(string json) => new(0, Q(json) + "\n", "");
+
+    private protected static Finished Failed(string message) => new(2, "", $"dynfunc: {Q(message)}\n");
+
+    protected string Read(string file) => File.ReadAllText(Folder[file]);
 }

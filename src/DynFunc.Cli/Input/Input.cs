@@ -10,8 +10,6 @@ namespace DynFunc.Cli;
 /// <param name="isFormatGiven">Whether that was --from.</param>
 internal sealed class Input(DataVerb verb, string file, string? format, bool isFormatGiven)
 {
-    private const string SecondValue = "another value";
-
     private static bool s_assumedJson;
 
     public string File => file;
@@ -29,7 +27,8 @@ internal sealed class Input(DataVerb verb, string file, string? format, bool isF
     public static string HintFor(DynSyntaxException error) =>
         error switch
         {
-            { Found: SecondValue, Line: > 1, Column: 1 } => " To take them as a list, add --from jsonl.",
+            _ when IsSecondValue(error) || error.Expected.EndsWith("after the array", StringComparison.Ordinal) =>
+                " For a value on each line, add --from jsonl.",
             { Line: 1, Column: 1, Found: not "empty input" } when s_assumedJson && !error.Message.Contains('\n') =>
                 " If it is not JSON, name its format with --from.",
             _ => "",
@@ -78,7 +77,7 @@ internal sealed class Input(DataVerb verb, string file, string? format, bool isF
             onValue?.Invoke();
             return value;
         }
-        catch (DynSyntaxException e) when (Format == "jsonl" || e.Found == SecondValue)
+        catch (DynSyntaxException e) when (Format == "jsonl" || IsSecondValue(e))
         {
             bytes.Position = 0;
             return Dyn.ReadRows(bytes, Options()).ToDyn();
@@ -119,6 +118,9 @@ internal sealed class Input(DataVerb verb, string file, string? format, bool isF
     }
 
     public Stream Unpacked(Stream stored) => IsPacked ? Unzip(stored) : stored;
+
+    private static bool IsSecondValue(DynSyntaxException error) =>
+        error is { Expected: "the end of the document", Found: ['a', ..], Line: > 1, Column: 1 };
 
     // Not inlined, so that only a .gz file loads the assembly.
     [MethodImpl(MethodImplOptions.NoInlining)]

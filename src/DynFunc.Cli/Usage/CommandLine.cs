@@ -186,7 +186,8 @@ internal sealed class CommandLine(Verb verb)
 
     private UsageException UnknownOption(string name)
     {
-        string suggestion = Suggestions.For(name, verb.Options.Select(option => option.Name).Append("--help"));
+        var names = verb.Options.OrderBy(verb.SectionOf).Select(option => option.Name);
+        string suggestion = Suggestions.For(name, names.Append("--help"));
         string hint = suggestion.Length > 0 ? suggestion : " If it is an argument, put -- before it.";
         return Error($"Unknown option {name}.{hint}");
     }
