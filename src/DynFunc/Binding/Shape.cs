@@ -15,9 +15,13 @@ internal abstract class Shape
     public virtual object? Fill(Held held, Dyn value, Binder binder) => null;
 
     protected static DynTypeException CannotCreate(Type type) =>
-        new(
-            $"Cannot create {Errors.TypeName(type)}. It needs a public constructor whose parameters are named like its members, or a handler. {Errors.HowToAddHandler(type)}"
-        );
+        Native.IsActive && Types.IsFramework(type)
+            ? new(
+                $"A native build cannot create {Errors.TypeName(type)}. Use an array, a List, a HashSet or a Dictionary. Or: {Errors.HowToAddHandler(type)}"
+            )
+            : new(
+                $"Cannot create {Errors.TypeName(type)}. It needs a public constructor whose parameters are named like its members, or a handler. {Errors.HowToAddHandler(type)}"
+            );
 }
 
 /// <summary>A type that only carries another, such as memory or an option.</summary>

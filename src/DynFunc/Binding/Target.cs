@@ -70,7 +70,9 @@ internal sealed class Target
     {
         if (Handlers.Current.For(type) is WrapperAdapter wrapper)
             return new WrapperShape(wrapper);
-        return ExportShapes.For(type) ?? CollectionShapes.For(type) ?? new ObjectShape(type);
+        if ((ExportShapes.For(type) ?? CollectionShapes.For(type)) is { } known)
+            return known;
+        return Handlers.Current.For(type) is NotKeptAdapter notKept ? throw notKept.Refusal() : new ObjectShape(type);
     }
 
     /// <summary>An empty cell or form field, where a nullable number, date or the like is wanted.</summary>

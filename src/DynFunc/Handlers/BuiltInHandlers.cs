@@ -29,7 +29,7 @@ internal static class BuiltInHandlers
         RegisterNumbers();
         RegisterText();
         RegisterTimes();
-        Handlers.Add(new EnumHandler());
+        Handlers.Add(new EnumHandlers());
         Handlers.Put<bool>("bool", value => value, Conversions.ToBoolean);
         Handlers.Put("dbnull", _ => Dyn.Null, value => throw Errors.WrongKind("null", value), DBNull.Value);
     }

@@ -5,10 +5,8 @@ using System.Text.Json.Serialization;
 
 namespace DynFunc;
 
-/// <summary>
-/// Serves every enum, by making a typed handler for each. A value shows as its name, or as a number if it has none.
-/// </summary>
-internal sealed class EnumHandler() : ValueHandler("enum", typeof(Enum))
+/// <summary>Serves every enum, by making a handler for each.</summary>
+internal sealed class EnumHandlers() : ValueHandler("enum", typeof(Enum))
 {
     public override Dyn Zero => 0;
 
@@ -16,84 +14,77 @@ internal sealed class EnumHandler() : ValueHandler("enum", typeof(Enum))
 
     public override object? ConvertBoxed(Dyn value) => throw Errors.Mismatch("a particular enum type", "Enum");
 
-    internal override Handler? Serve(Type type) =>
-        type.IsEnum
-            ? (Handler?)
-                ((Delegate)For<DynKind>).Method.GetGenericMethodDefinition().MakeGenericMethod(type).Invoke(null, null)
-            : null;
+    internal override Handler? Serve(Type type) => type.IsEnum ? new EnumHandler(type) : null;
+}
 
-    private static ValueHandler<T> For<T>()
-        where T : struct, Enum => new("enum", Show, Parse<T>, default);
+/// <summary>One enum. A value shows as its name, or as a number if it has none.</summary>
+internal sealed class EnumHandler(Type type) : ValueHandler("enum", type)
+{
+    private readonly object _zero = Enum.ToObject(type, 0);
 
-    private static Dyn Show<T>(T value)
-        where T : struct, Enum
+    public override Dyn Zero => Read(_zero);
+
+    private (string? Spelling, string Name)[] Spellings =>
+        field ??= [
+            .. Type.GetFields(BindingFlags.Public | BindingFlags.Static)
+                .SelectMany(member =>
+                    new[]
+                    {
+                        (member.GetCustomAttribute<JsonStringEnumMemberNameAttribute>()?.Name, member.Name),
+                        (member.GetCustomAttribute<EnumMemberAttribute>()?.Value, member.Name),
+                        (member.Name, member.Name),
+                    }
+                ),
+        ];
+
+    public override Dyn Read(object value)
     {
-        string text = value.ToString();
+        string text = value.ToString()!;
         return IsName(text)
-            ? text
-            : Dyn.From(Convert.ChangeType(value, Enum.GetUnderlyingType(typeof(T)), CultureInfo.InvariantCulture));
+            ? Dyn.OfHandledText(text, value)
+            : Dyn.From(Convert.ChangeType(value, Enum.GetUnderlyingType(Type), CultureInfo.InvariantCulture));
     }
 
     /// <summary>
     /// A declared name comes first, so that what a view shows reads back, and then a serializer's spelling.
     /// </summary>
-    private static T Parse<T>(Dyn value)
-        where T : struct, Enum
+    public override object? ConvertBoxed(Dyn value)
     {
+        if (value.UnchangingOriginal is { } original && original.GetType() == Type)
+            return original;
         if (value.Kind is DynKind.String or DynKind.Number)
         {
             string text = Scalars.ToKey(value);
             bool isNumberLike = value.Kind == DynKind.String && text is [>= '0' and <= '9' or '-', ..];
-            if (!isNumberLike && TryParse(text, ignoreCase: false, out T result))
-                return result;
-            if (TryParse(value.Kind == DynKind.String ? Respelled<T>(text) : text, ignoreCase: true, out result))
-                return result;
+            if (!isNumberLike && Parse(text, ignoreCase: false) is { } declared)
+                return declared;
+            if (Parse(value.Kind == DynKind.String ? Respelled(text) : text, ignoreCase: true) is { } respelled)
+                return respelled;
         }
 
-        string names = string.Join(", ", Enum.GetNames<T>());
-        throw Errors.Mismatch($"one of {names} ({typeof(T).Name})", $"{Errors.Describe(value)} that is none of them");
+        string names = string.Join(", ", Enum.GetNames(Type));
+        throw Errors.Mismatch($"one of {names} ({Type.Name})", $"{Errors.Describe(value)} that is none of them");
     }
 
+    private static bool IsName(string text) => char.IsLetter(text[0]) || text[0] == '_';
+
     /// <summary>Enum.TryParse takes any number, and joins a list of names even where they are not flags.</summary>
-    private static bool TryParse<T>(string text, bool ignoreCase, out T result)
-        where T : struct, Enum
+    private object? Parse(string text, bool ignoreCase)
     {
-        bool mayJoin = !text.Contains(',') || typeof(T).IsDefined(typeof(FlagsAttribute));
-        return Enum.TryParse(text, ignoreCase, out result)
-            && mayJoin
-            && (IsName(result.ToString()) || result.Equals(default(T)));
+        bool mayJoin = !text.Contains(',') || Type.IsDefined(typeof(FlagsAttribute));
+        if (!mayJoin || !Enum.TryParse(Type, text, ignoreCase, out object? result))
+            return null;
+        return IsName(result.ToString()!) || result.Equals(_zero) ? result : null;
     }
 
     /// <summary>
     /// The text with each serializer's spelling, and each in snake or kebab case, replaced by the declared name.
     /// </summary>
-    private static string Respelled<T>(string text)
-        where T : struct, Enum =>
-        Spellings<T>.NameOf(text)
-        ?? string.Join(',', text.Split(',').Select(part => Spellings<T>.NameOf(part.Trim()) ?? part));
+    private string Respelled(string text) =>
+        NameOf(text) ?? string.Join(',', text.Split(',').Select(part => NameOf(part.Trim()) ?? part));
 
-    private static bool IsName(string text) => char.IsLetter(text[0]) || text[0] == '_';
-
-    private static class Spellings<T>
-        where T : struct, Enum
-    {
-        private static readonly (string? Spelling, string Name)[] s_all =
-        [
-            .. typeof(T)
-                .GetFields(BindingFlags.Public | BindingFlags.Static)
-                .SelectMany(field =>
-                    new[]
-                    {
-                        (field.GetCustomAttribute<JsonStringEnumMemberNameAttribute>()?.Name, field.Name),
-                        (field.GetCustomAttribute<EnumMemberAttribute>()?.Value, field.Name),
-                        (field.Name, field.Name),
-                    }
-                ),
-        ];
-
-        public static string? NameOf(string text) =>
-            Array.Find(s_all, entry => entry.Spelling == text).Name
-            ?? Array.Find(s_all, entry => text.Equals(entry.Spelling, StringComparison.OrdinalIgnoreCase)).Name
-            ?? Array.Find(s_all, entry => Spelling.HaveSameWords(entry.Name, text)).Name;
-    }
+    private string? NameOf(string text) =>
+        Array.Find(Spellings, entry => entry.Spelling == text).Name
+        ?? Array.Find(Spellings, entry => text.Equals(entry.Spelling, StringComparison.OrdinalIgnoreCase)).Name
+        ?? Array.Find(Spellings, entry => Spelling.HaveSameWords(entry.Name, text)).Name;
 }

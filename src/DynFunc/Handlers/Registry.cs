@@ -95,6 +95,8 @@ internal sealed class Registry(Handler[] entries, int added)
         {
             if (Nullable.GetUnderlyingType(typeof(T)) is { } inner)
             {
+                if (Native.IsActive)
+                    return new(registry, null, null);
                 var maker = ((Delegate)ReaderOfNullable<int>)
                     .Method.GetGenericMethodDefinition()
                     .MakeGenericMethod(inner);

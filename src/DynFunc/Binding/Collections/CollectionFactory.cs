@@ -4,11 +4,12 @@ using System.Reflection;
 namespace DynFunc;
 
 /// <summary>Finds how a collection type is made from a plain list or dictionary.</summary>
-internal static class CollectionFactory<TItem, TPlain>
+internal sealed class CollectionFactory<TItem, TPlain>(Type type) : ICollectionFactory<TPlain>
     where TPlain : class, ICollection<TItem>
 {
-    /// <summary>Null if there is no way.</summary>
-    public static Func<TPlain, object>? For(Type type)
+    public Type Type => type;
+
+    public Func<TPlain, object>? Finisher()
     {
         if (type.IsAssignableFrom(typeof(TPlain)))
             return items => items;
@@ -28,7 +29,7 @@ internal static class CollectionFactory<TItem, TPlain>
                     ]
                 )!;
         if (!type.IsAbstract && type.IsAssignableTo(typeof(ICollection<TItem>)) && type.GetConstructor([]) is { } empty)
-            return items => Refill((ICollection<TItem>)empty.Invoke(null), items);
+            return items => Refill(empty.Invoke(null), items);
         if (Taking(type, typeof(TPlain)) is { } copying)
             return items => copying.Invoke([InBuildOrder(type, items)]);
         if (Taking(type, typeof(TItem[])) is { } wrapping)
@@ -36,24 +37,15 @@ internal static class CollectionFactory<TItem, TPlain>
         return ForFSharpMap(type);
     }
 
-    public static ICollection<TItem> Refill(ICollection<TItem> collection, TPlain items)
-    {
-        collection.Clear();
-        foreach (var item in items)
-            collection.Add(item);
-        return collection;
-    }
+    public bool IsWritable(object collection) => collection is ICollection<TItem> { IsReadOnly: false };
 
-    /// <summary>A new collection of the same type and with the same comparer, or null.</summary>
-    public static ICollection<TItem>? EmptyLike(ICollection<TItem> model)
+    public object Refill(object collection, TPlain items)
     {
-        var type = model.GetType();
-        if (
-            Comparers.PropertyOf(model) is { } comparer
-            && type.GetConstructor([comparer.PropertyType]) is { } constructor
-        )
-            return (ICollection<TItem>)constructor.Invoke([comparer.GetValue(model)]);
-        return (ICollection<TItem>?)type.GetConstructor([])?.Invoke(null);
+        var typed = (ICollection<TItem>)collection;
+        typed.Clear();
+        foreach (var item in items)
+            typed.Add(item);
+        return collection;
     }
 
     private static ConstructorInfo? Taking(Type type, Type argument) =>

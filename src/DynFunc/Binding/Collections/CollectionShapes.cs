@@ -12,10 +12,34 @@ internal static class CollectionShapes
             return null;
         if (type.IsArray && !type.IsSZArray)
             return new GridShape(type);
-        var shape = EntryTypes(type) is { } entry
-            ? typeof(MapShape<,>).MakeGenericType(entry)
-            : typeof(ListShape<>).MakeGenericType(Types.ArgumentsOf(type, typeof(IEnumerable<>)) ?? [typeof(object)]);
-        return (Shape?)Activator.CreateInstance(shape, type);
+        if (EntryTypes(type) is [var key, var value])
+        {
+            return Native.IsActive
+                ? new MapShape<object, object?>(new BoxedMapFactory(type, key, value), key, value)
+                : Close(MapOf<int, int>, type, key, value);
+        }
+
+        var item = Types.ArgumentsOf(type, typeof(IEnumerable<>))?[0] ?? typeof(object);
+        return Native.IsActive
+            ? new ListShape<object?>(new BoxedListFactory(type, item), item)
+            : Close(ListOf<int>, type, item);
+    }
+
+    private static ListShape<T> ListOf<T>(Type type) => new(new CollectionFactory<T, List<T>>(type), typeof(T));
+
+    private static MapShape<TKey, TValue> MapOf<TKey, TValue>(Type type)
+        where TKey : notnull =>
+        new(
+            new CollectionFactory<KeyValuePair<TKey, TValue>, Dictionary<TKey, TValue>>(type),
+            typeof(TKey),
+            typeof(TValue)
+        );
+
+    /// <summary>Calls a generic method with other type arguments than those of the sample.</summary>
+    private static Shape Close(Func<Type, Shape> sample, Type type, params Type[] arguments)
+    {
+        var method = sample.Method.GetGenericMethodDefinition().MakeGenericMethod(arguments);
+        return method.CreateDelegate<Func<Type, Shape>>()(type);
     }
 
     private static Type[]? EntryTypes(Type type)
@@ -31,17 +55,16 @@ internal static class CollectionShapes
 /// <summary>
 /// Reads the items into a plain <typeparamref name="TPlain"/>, then turns that into the type asked for.
 /// </summary>
-internal abstract class CollectionShape<TItem, TPlain>(Type type) : Shape
-    where TPlain : class, ICollection<TItem>
+internal abstract class CollectionShape<TPlain>(ICollectionFactory<TPlain> factory) : Shape
 {
-    private readonly Func<TPlain, object>? _finish = CollectionFactory<TItem, TPlain>.For(type);
+    private readonly Func<TPlain, object>? _finish = factory.Finisher();
 
     public override bool CanCreate => _finish is not null;
 
     public override object? Create(Dyn value, Binder binder)
     {
         if (_finish is null)
-            throw CannotCreate(type);
+            throw CannotCreate(factory.Type);
         int before = binder.ProblemCount;
         var items = Read(value, binder, null);
         return binder.ProblemCount == before ? Guarded(() => _finish(items)) : null;
@@ -49,15 +72,13 @@ internal abstract class CollectionShape<TItem, TPlain>(Type type) : Shape
 
     public override object? Fill(Held held, Dyn value, Binder binder)
     {
-        var writable = held.Value is ICollection<TItem> { IsReadOnly: false } collection ? collection : null;
+        object? writable = factory.IsWritable(held.Value) ? held.Value : null;
         if (writable is not null && held.IsShared)
-            writable = CollectionFactory<TItem, TPlain>.EmptyLike(writable);
+            writable = Comparers.EmptyLike(writable);
         if (writable is null && (_finish is null || !KeepsHeldItems(binder)))
             return null;
         var items = Read(value, binder, held);
-        return Guarded(() =>
-            writable is null ? _finish!(items) : CollectionFactory<TItem, TPlain>.Refill(writable, items)
-        );
+        return Guarded(() => writable is null ? _finish!(items) : factory.Refill(writable, items));
     }
 
     /// <summary>Whether what a collection holds already is part of the result.</summary>
@@ -80,7 +101,7 @@ internal abstract class CollectionShape<TItem, TPlain>(Type type) : Shape
             )
         {
             throw new DynTypeException(
-                $"{Errors.TypeName(type)} refused the items with {(e.InnerException ?? e).GetType().Name}."
+                $"{Errors.TypeName(factory.Type)} refused the items with {(e.InnerException ?? e).GetType().Name}."
             );
         }
     }

@@ -1,19 +1,24 @@
 namespace DynFunc;
 
 /// <summary>Builds a collection of items from a list. The items always replace those that are there.</summary>
-internal sealed class ListShape<T>(Type type) : CollectionShape<T, List<T>>(type)
+/// <param name="factory">Makes the collection.</param>
+/// <param name="itemType"><typeparamref name="T"/>, unless the items are boxed.</param>
+internal sealed class ListShape<T>(ICollectionFactory<List<T>> factory, Type itemType)
+    : CollectionShape<List<T>>(factory)
 {
+    private readonly Target _item = Target.Of(itemType);
+
     protected override List<T> Read(Dyn value, Binder binder, Held? held)
     {
         var source = (binder.ForSettings ? SettingValues.AsList(value) : value).AsList();
         var items = new List<T>(source.Length);
-        bool isHandled = binder.Problems is null && Registry.HandlerOf<T>() is not null;
+        bool isHandled = binder.Problems is null && itemType == typeof(T) && Registry.HandlerOf<T>() is not null;
         for (int i = 0; i < source.Length; i++)
         {
             if (isHandled)
                 items.Add(source[i].ConvertAt<T>(new Slot(i)));
             else
-                items.Add(binder.Child(Target.Of<T>(), source[i], new Slot(i)) is T item ? item : default!);
+                items.Add(binder.Child(_item, source[i], new Slot(i)) is T item ? item : default!);
         }
 
         return items;

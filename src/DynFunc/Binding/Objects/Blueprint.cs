@@ -115,7 +115,7 @@ internal sealed class Blueprint
         // A value that took an argument for which it has no member may show that argument anywhere.
         bool isSuspect = Model.HasOwnEquality && Array.Exists(Parameters, parameter => parameter.Member is null);
         bool ReadsBeyondReach(Member member) =>
-            beyondReach.Length > 0 && Fields.ReadBy([member.GetMethod], Model.Type).Overlaps(beyondReach);
+            beyondReach.Length > 0 && Fields.MaybeReadBy([member.GetMethod], Model.Type).Overlaps(beyondReach);
 
         return
         [

@@ -11,10 +11,14 @@ internal sealed class DictionaryAdapters() : AdapterFamily("dictionary", typeof(
     {
         if (type == typeof(Dictionary<string, object?>))
             return new PlainAdapter();
-        if (Close(typeof(LookupAdapter<,>), type, typeof(ILookup<,>)) is { } lookup)
-            return lookup;
+        if (Types.ArgumentsOf(type, typeof(ILookup<,>)) is not null)
+            return new UntypedAdapter();
         if (Types.DictionaryArguments(type) is not [var key, var value])
             return typeof(IDictionary).IsAssignableFrom(type) ? new UntypedAdapter() : null;
+        if (Native.IsActive)
+            return key == typeof(string) && type.IsAssignableTo(typeof(IDictionary))
+                ? new TextKeyAdapter<object?>(type)
+                : new UntypedAdapter();
         var adapter =
             key == typeof(string)
                 ? typeof(TextKeyAdapter<>).MakeGenericType(value)
@@ -63,17 +67,8 @@ internal sealed class DictionaryAdapters() : AdapterFamily("dictionary", typeof(
 
     private sealed class UntypedAdapter() : MapAdapter(typeof(IDictionary))
     {
-        public override IEnumerable<KeyValuePair<string, Dyn>> Entries(object node)
-        {
-            for (var entries = ((IDictionary)node).GetEnumerator(); entries.MoveNext(); )
-                yield return Entry(entries.Key, entries.Value);
-        }
-    }
-
-    private sealed class LookupAdapter<TKey, TItem>() : MapAdapter(typeof(ILookup<TKey, TItem>))
-    {
         public override IEnumerable<KeyValuePair<string, Dyn>> Entries(object node) =>
-            ((ILookup<TKey, TItem>)node).Select(group => Entry(group.Key, group.ToArray()));
+            BoxedPairs.Of(node).Select(pair => Entry(pair.Key, pair.Value));
     }
 
     private sealed class PairsAdapter<TKey, TValue>(Type type) : MapAdapter(type)
@@ -87,7 +82,7 @@ internal sealed class DictionaryAdapters() : AdapterFamily("dictionary", typeof(
             if (
                 !(typeof(TKey).IsPrimitive || typeof(TKey).IsEnum || typeof(TKey) == typeof(Guid))
                 || node is not IDictionary<TKey, TValue> dictionary
-                || Registry.HandlerOf<TKey>() is not { } handler
+                || Handlers.Current.For(typeof(TKey)) is not ValueHandler handler
             )
             {
                 return base.Get(node, key);
@@ -96,7 +91,7 @@ internal sealed class DictionaryAdapters() : AdapterFamily("dictionary", typeof(
             TKey typed;
             try
             {
-                typed = handler.Convert(key);
+                typed = (TKey)handler.ConvertBoxed(key)!;
             }
             catch (DynException)
             {
@@ -109,10 +104,11 @@ internal sealed class DictionaryAdapters() : AdapterFamily("dictionary", typeof(
         }
     }
 
+    /// <summary>In a native build it also serves, over <c>object</c>, any IDictionary with text keys.</summary>
     private class TextKeyAdapter<TValue>(Type type) : MapAdapter(type)
     {
         public override IEnumerable<KeyValuePair<string, Dyn>> Entries(object node) =>
-            ((IEnumerable<KeyValuePair<string, TValue>>)node).Select(pair => Entry(pair.Key, pair.Value));
+            Pairs(node).Select(pair => Entry(pair.Key, pair.Value));
 
         public override Dyn Get(object node, string key) => Get(node, key, null);
 
@@ -136,13 +132,22 @@ internal sealed class DictionaryAdapters() : AdapterFamily("dictionary", typeof(
             return other == key || !TryGet(node, other, out _) || Spells(node, key) ? Registry.Read(value) : default;
         }
 
-        private static bool TryGet(object node, string key, out TValue? value) =>
-            node is IDictionary<string, TValue> dictionary
-                ? dictionary.TryGetValue(key, out value)
-                : ((IReadOnlyDictionary<string, TValue>)node).TryGetValue(key, out value);
+        private static IEnumerable<KeyValuePair<string, TValue>> Pairs(object node) =>
+            node as IEnumerable<KeyValuePair<string, TValue>>
+            ?? BoxedPairs.Of(node).Select(pair => KeyValuePair.Create((string)pair.Key, (TValue)pair.Value!));
 
-        private static bool Spells(object node, string key) =>
-            ((IEnumerable<KeyValuePair<string, TValue>>)node).Any(pair => pair.Key == key);
+        private static bool TryGet(object node, string key, out TValue? value)
+        {
+            if (node is IDictionary<string, TValue> dictionary)
+                return dictionary.TryGetValue(key, out value);
+            if (node is IReadOnlyDictionary<string, TValue> readOnly)
+                return readOnly.TryGetValue(key, out value);
+            bool isThere = ((IDictionary)node).Contains(key);
+            value = isThere ? (TValue?)((IDictionary)node)[key] : default;
+            return isThere;
+        }
+
+        private static bool Spells(object node, string key) => Pairs(node).Any(pair => pair.Key == key);
     }
 
     /// <summary>The commonest dictionary, without interface calls.</summary>

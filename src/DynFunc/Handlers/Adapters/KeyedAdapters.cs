@@ -15,6 +15,8 @@ internal sealed class KeyedAdapters() : AdapterFamily("keyed", typeof(System.Col
             || Types.ArgumentsOf(pair, typeof(KeyValuePair<,>)) is not [var key, var value]
         )
             return null;
+        if (key == typeof(string) && IsHttp(type))
+            return value;
         var methods = type.GetInterfaces()
             .Append(type)
             .SelectMany(face => face.GetMethods(BindingFlags.Public | BindingFlags.Instance));
@@ -31,20 +33,20 @@ internal sealed class KeyedAdapters() : AdapterFamily("keyed", typeof(System.Col
 
     protected override TreeAdapter? Create(Type type)
     {
-        if (ValueTypeOf(type) is not { } value)
+        if (ValueTypeOf(type) is null)
             return null;
-        bool isHttp =
-            Types.Is(type, "System.Net.Http.Headers.HttpHeaders")
-            || type.GetInterfaces().Any(face => face.Namespace == "Microsoft.AspNetCore.Http");
-        if (!isHttp && Types.DictionaryArguments(type) is not null)
-            return null;
-        return (TreeAdapter?)Activator.CreateInstance(typeof(KeyedAdapter<>).MakeGenericType(value), type, isHttp);
+        bool isHttp = IsHttp(type);
+        return isHttp || Types.DictionaryArguments(type) is null ? new KeyedAdapter(type, isHttp) : null;
     }
+
+    private static bool IsHttp(Type type) =>
+        Types.Is(type, "System.Net.Http.Headers.HttpHeaders")
+        || type.GetInterfaces().Any(face => face.Namespace == "Microsoft.AspNetCore.Http");
 
     /// <summary>
     /// HTTP's names match in any case, as the collections themselves have it: clients choose the spelling.
     /// </summary>
-    private sealed class KeyedAdapter<TValue>(Type type, bool isHttp) : TreeAdapter("keyed", type)
+    private sealed class KeyedAdapter(Type type, bool isHttp) : TreeAdapter("keyed", type)
     {
         public override Dyn Read(object value) => MapView(value);
 
@@ -56,17 +58,17 @@ internal sealed class KeyedAdapters() : AdapterFamily("keyed", typeof(System.Col
 
         internal override string SpellingOf(object node, string key) => Find(node, key).Key;
 
-        private static IEnumerable<KeyValuePair<string, TValue>> Pairs(object node) =>
-            (IEnumerable<KeyValuePair<string, TValue>>)node;
+        private static IEnumerable<KeyValuePair<string, object?>> Pairs(object node) =>
+            BoxedPairs.Of(node).Select(pair => KeyValuePair.Create((string)pair.Key, pair.Value));
 
-        private KeyValuePair<string, TValue> Find(object node, string key) =>
+        private KeyValuePair<string, object?> Find(object node, string key) =>
             Pairs(node)
                 .LastOrDefault(pair =>
                     pair.Key.Equals(key, isHttp ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal)
                 );
 
-        private Dyn ValueOf(TValue value) =>
-            isHttp && value is IEnumerable<string?> texts ? HeaderValues.Read(texts) : Registry.Read(value);
+        private Dyn ValueOf(object? value) =>
+            isHttp && value is IEnumerable<string?> texts ? HeaderValues.Read(texts) : Dyn.From(value);
     }
 }
 

@@ -12,7 +12,9 @@ internal sealed class SequenceAdapters() : AdapterFamily("enumerable", typeof(IE
             return null;
         if (type.IsArray && !type.IsSZArray)
             return new GridAdapter();
-        var list = Close(typeof(ReadOnlyListAdapter<>), type, typeof(IReadOnlyList<>));
+        var list = Native.IsActive
+            ? Untyped(type)
+            : Close(typeof(ReadOnlyListAdapter<>), type, typeof(IReadOnlyList<>));
         if (Types.NameOf(type) is "System.Collections.Immutable.ImmutableArray`1" or "System.ArraySegment`1")
             return new ArrayStructAdapter(type, list!);
         return list
@@ -23,6 +25,21 @@ internal sealed class SequenceAdapters() : AdapterFamily("enumerable", typeof(IE
                     : Close(typeof(ReadOnceAdapter<>), type, typeof(IEnumerable<>))
             )
             ?? new ReadOnceAdapter<object?>();
+    }
+
+    private static TreeAdapter Untyped(Type type)
+    {
+        if (type.IsAssignableTo(typeof(IList)))
+            return new UntypedListAdapter();
+        bool isCollection = Types.ArgumentsOf(type, typeof(IReadOnlyCollection<>)) is not null;
+        return isCollection ? new UntypedCollectionAdapter() : new ReadOnceAdapter<object?>();
+    }
+
+    private sealed class UntypedCollectionAdapter() : TreeAdapter("collection", typeof(IEnumerable))
+    {
+        public override Dyn Read(object value) => ListView(value);
+
+        public override IEnumerable<Dyn> Items(object node) => ((IEnumerable)node).Cast<object?>().Select(Dyn.From);
     }
 
     private sealed class ReadOnlyListAdapter<T>() : IndexedAdapter("list", typeof(IReadOnlyList<T>))

@@ -12,16 +12,22 @@ internal sealed class WrapperAdapters() : AdapterFamily("wrapper", typeof(object
     protected override TreeAdapter? Create(Type type) =>
         Types.NameOf(type) switch
         {
+            _ when IsHeaderValues(type) => ForHeaderValues(type),
+
+            // A native build has no code for the others, so they are refused as objects whose members were not kept.
+            _ when Native.IsActive => null,
             "System.Memory`1" or "System.ReadOnlyMemory`1" or "System.Buffers.ReadOnlySequence`1" => ForMemory(type),
             "Microsoft.FSharp.Core.FSharpOption`1" or "Microsoft.FSharp.Core.FSharpValueOption`1" => ForOption(type),
-            _ when IsHeaderValues(type) => new WrapperAdapter(
-                type,
-                typeof(string[]),
-                value => HeaderValues.Read((IEnumerable<string?>)value),
-                Constructor(type, typeof(string[]))
-            ),
             _ => null,
         };
+
+    private static WrapperAdapter ForHeaderValues(Type type) =>
+        new(
+            type,
+            typeof(string[]),
+            value => HeaderValues.Read((IEnumerable<string?>)value),
+            Constructor(type, typeof(string[]))
+        );
 
     private static Func<object?, object?> Constructor(Type type, Type parameter) =>
         inner => type.GetConstructor([parameter])!.Invoke([inner]);

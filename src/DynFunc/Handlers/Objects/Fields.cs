@@ -42,6 +42,10 @@ internal static class Fields
     public static HashSet<FieldInfo> ReadBy(IEnumerable<MethodInfo?> methods, Type type) =>
         UsedBy(methods, type, OpCodes.Ldfld, OpCodes.Ldflda);
 
+    /// <summary>As <see cref="ReadBy"/>; but in a native build, where that finds none, all of them.</summary>
+    public static HashSet<FieldInfo> MaybeReadBy(IEnumerable<MethodInfo?> methods, Type type) =>
+        Native.IsActive ? [.. Of(type)] : ReadBy(methods, type);
+
     /// <summary>As <see cref="ReadBy"/>, for the fields that they assign.</summary>
     public static HashSet<FieldInfo> WrittenBy(IEnumerable<MethodInfo?> methods, Type type) =>
         UsedBy(methods, type, OpCodes.Stfld);
@@ -82,7 +86,7 @@ internal static class Fields
     /// </summary>
     private static IEnumerable<(byte Code, MemberInfo Operand)> Operands(MethodBase method)
     {
-        byte[] code = method.GetMethodBody()?.GetILAsByteArray() ?? [];
+        byte[] code = Native.IsActive ? [] : method.GetMethodBody()?.GetILAsByteArray() ?? [];
         OpCode[] naming = [OpCodes.Ldfld, OpCodes.Ldflda, OpCodes.Stfld, OpCodes.Call, OpCodes.Callvirt];
         for (int at = 0; at + sizeof(int) < code.Length; at++)
         {

@@ -39,7 +39,7 @@ internal abstract class Member(MemberInfo info, MemberRules rules)
     public static Member Create(MemberInfo info, MemberRules rules)
     {
         var type = TypeOf(info);
-        return type.IsValueType
+        return type.IsValueType && !Native.IsActive
             ? (Member)Activator.CreateInstance(typeof(Typed<>).MakeGenericType(type), info, rules)!
             : new ReferenceMember(info, rules);
     }
@@ -48,9 +48,10 @@ internal abstract class Member(MemberInfo info, MemberRules rules)
 
     public abstract object? ReadObject(object owner);
 
-    // Where dynamic code is switched off, Compile falls back to an interpreter.
     protected Func<object, T> CompileGetter<T>()
     {
+        if (!System.Runtime.CompilerServices.RuntimeFeature.IsDynamicCodeSupported)
+            return ReflectingGetter<T>();
         var owner = Expression.Parameter(typeof(object));
         var cause = Expression.Parameter(typeof(Exception));
         var typed = Expression.Convert(owner, Info.DeclaringType!);
@@ -63,6 +64,24 @@ internal abstract class Member(MemberInfo info, MemberRules rules)
             Expression.Catch(cause, Expression.Throw(error, typeof(T)))
         );
         return Expression.Lambda<Func<object, T>>(body, owner).Compile();
+    }
+
+    private Func<object, T> ReflectingGetter<T>()
+    {
+        if (Info is FieldInfo field)
+            return owner => (T)field.GetValue(owner)!;
+        var getter = MethodInvoker.Create(GetMethod!);
+        return owner =>
+        {
+            try
+            {
+                return (T)getter.Invoke(owner)!;
+            }
+            catch (Exception e)
+            {
+                throw Threw(owner, e);
+            }
+        };
     }
 
     /// <summary>An override may declare one accessor and inherit the other.</summary>
@@ -93,8 +112,8 @@ internal abstract class Member(MemberInfo info, MemberRules rules)
 }
 
 /// <summary>
-/// A member of a reference type. It is not generic, since code shared between reference types pays for a lookup at each
-/// call.
+/// A member of a reference type, or any in a native build. It is not generic, since code shared between reference types
+/// pays for a lookup at each call.
 /// </summary>
 internal sealed class ReferenceMember(MemberInfo info, MemberRules rules) : Member(info, rules)
 {

@@ -7,6 +7,8 @@ internal sealed class ObjectAdapters() : AdapterFamily("object", typeof(object))
 {
     protected override TreeAdapter Create(Type type)
     {
+        if (Native.FirstNotKept(type) is { } level)
+            return new NotKeptAdapter(type, level);
         var model = new ObjectModel(type);
         ModelAdapter adapter = new ObjectAdapter(model);
         if (type.IsAssignableTo(typeof(Exception)))

@@ -60,7 +60,7 @@ internal sealed class ObjectModel
         if (Members.Length == 0 || (Type.IsValueType && OwnEquals is null))
             return [.. unread];
         if (OwnEquals is { } equals)
-            return [.. unread.Intersect(Fields.ReadBy([equals], Type))];
+            return [.. unread.Intersect(Fields.MaybeReadBy([equals], Type))];
         bool isMadeFromMembers = Type.GetConstructors()
             .Any(constructor => constructor.GetParameters().All(parameter => Named(parameter) is not null));
         return HasSetters || isMadeFromMembers ? [] : [.. unread.Where(field => HoldsData(field.FieldType))];
@@ -82,12 +82,9 @@ internal sealed class ObjectModel
         {
             var properties = level
                 .GetProperties(Fields.Declared)
-                .Where(property => property.GetIndexParameters().Length == 0);
-            foreach (
-                var info in properties
-                    .OrderBy(property => property.MetadataToken)
-                    .Concat<MemberInfo>(level.GetFields(Fields.Declared))
-            )
+                .Where(property => property.GetIndexParameters().Length == 0)
+                .OrderBy(property => Native.IsActive ? 0 : property.MetadataToken);
+            foreach (var info in properties.Concat<MemberInfo>(level.GetFields(Fields.Declared)))
             {
                 if (Include(info, type) is { } member)
                     byName[info.Name] = member;

@@ -96,12 +96,13 @@ internal sealed class TextForm
 
     private static Way? ByParse(Type type)
     {
-        var explicitParse = type.IsInterface
-            ? null
-            : type.GetInterfaces()
-                .Where(face => Types.NameOf(face) == typeof(IParsable<>).FullName)
-                .SelectMany(face => type.GetInterfaceMap(face).TargetMethods)
-                .FirstOrDefault(method => method.GetParameters().Length == 2);
+        var explicitParse =
+            type.IsInterface || Native.IsActive
+                ? null
+                : type.GetInterfaces()
+                    .Where(face => Types.NameOf(face) == typeof(IParsable<>).FullName)
+                    .SelectMany(face => type.GetInterfaceMap(face).TargetMethods)
+                    .FirstOrDefault(method => method.GetParameters().Length == 2);
         var parse = explicitParse
             ?? type.GetMethod("Parse", Static, [typeof(string), typeof(IFormatProvider)])
             ?? type.GetMethod("Parse", Static, [typeof(string)]);

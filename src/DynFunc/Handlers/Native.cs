@@ -1,0 +1,75 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Reflection;
+using System.Runtime.CompilerServices;
+using static System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes;
+
+namespace DynFunc;
+
+/// <summary>
+/// What differs in a natively compiled program: no generic type can be closed at run time, no method has IL to read,
+/// and reflection shows only the members that the build kept.
+/// </summary>
+internal static class Native
+{
+    /// <summary>
+    /// The package's build targets set it to the assemblies that they kept whole, with commas between.
+    /// </summary>
+    private const string KeptAssemblies = "DynFunc.KeptAssemblies";
+
+    private const DynamicallyAccessedMemberTypes Data =
+        PublicConstructors | PublicProperties | PublicFields | NonPublicFields;
+
+    /// <summary>
+    /// A file-based app has dynamic code switched off under <c>dotnet run</c> too, but keeps its tokens.
+    /// </summary>
+    public static bool IsActive { get; } = !RuntimeFeature.IsDynamicCodeSupported && !typeof(Native).HasMetadataToken();
+
+    /// <summary>The first of a type and its bases whose members may have been cut, or null.</summary>
+    public static Type? FirstNotKept(Type type) =>
+        IsActive ? Types.Lineage(type).FirstOrDefault(level => !IsKept(level)) : null;
+
+    public static string HowToKeep(Type type) =>
+        $"""Add <TrimmerRootAssembly Include="{type.Assembly.GetName().Name}" /> to an ItemGroup of the project.""";
+
+    /// <summary>The compiler drops an interface from every type unless some code casts to it.</summary>
+    private static bool CastsToContracts(object value) =>
+        value
+            is ILookup<object, object>
+                or IGrouping<object, object>
+                or IAsyncEnumerable<object>
+                or IDictionary<object, object>
+                or IReadOnlyDictionary<object, object>
+                or ICollection<object>
+                or IReadOnlyCollection<object>;
+
+    [DynamicDependency(nameof(CastsToContracts))]
+    [DynamicDependency(Data, typeof(KeyValuePair<,>))]
+    [DynamicDependency(Data, typeof(ValueTuple<,>))]
+    [DynamicDependency(Data, typeof(ValueTuple<,,>))]
+    [DynamicDependency(Data, typeof(ValueTuple<,,,>))]
+    [DynamicDependency(Data, typeof(ValueTuple<,,,,>))]
+    private static bool IsKept(Type type)
+    {
+        if (type == typeof(object) || type == typeof(ValueType))
+            return true;
+        if (
+            Types.NameOf(type)
+            is "System.Collections.Generic.KeyValuePair`2"
+                or ("System.ValueTuple`2" or "System.ValueTuple`3" or "System.ValueTuple`4" or "System.ValueTuple`5")
+        )
+            return true;
+        string[] kept = (AppContext.GetData(KeptAssemblies) as string ?? "").Split(',');
+        return kept.Contains(type.Assembly.GetName().Name, StringComparer.OrdinalIgnoreCase);
+    }
+}
+
+/// <summary>Refuses a type of which a native build may show only some members, or none.</summary>
+internal sealed class NotKeptAdapter(Type type, Type level) : TreeAdapter("object", type)
+{
+    public override Dyn Read(object value) => throw Refusal();
+
+    public DynTypeException Refusal() =>
+        new(
+            $"The native build did not keep the members of {Errors.TypeName(level)}. {Native.HowToKeep(level)} Or: {Errors.HowToAddHandler(Type)}"
+        );
+}
