@@ -11,10 +11,7 @@ internal sealed class Registry(Handler[] entries, int added)
 {
     private const int RecentBits = 9;
 
-    private readonly bool _scalarsAreBuiltIn =
-        added == 0
-        || !entries[..added]
-            .Any(entry => entry.Type.IsAssignableFrom(typeof(string)) || entry.Type.IsAssignableFrom(typeof(long)));
+    private readonly bool _scalarsAreBuiltIn = added == 0 || !entries[..added].Any(ServesCommonScalar);
     private TypeCache<Resolved>? _resolved;
     private Resolved?[] _recent = [];
 
@@ -26,6 +23,12 @@ internal sealed class Registry(Handler[] entries, int added)
     {
         if (typeof(T) == typeof(Dyn))
             return Unsafe.As<T, Dyn>(ref value);
+        if (
+            typeof(T).IsValueType
+            && ReadCommon(value) is { Exists: true } scalar
+            && Handlers.Current._scalarsAreBuiltIn
+        )
+            return scalar;
         return typeof(T).IsValueType && Typed<T>.Read is { } read ? read(value) : Dyn.From(value);
     }
 
@@ -33,7 +36,7 @@ internal sealed class Registry(Handler[] entries, int added)
     public static ValueHandler<T>? HandlerOf<T>() => Typed<T>.Handler;
 
     /// <summary>
-    /// Reads any value. The two types that most leaves of foreign trees have need no lookup, unless their handlers were
+    /// Reads any value. The few types that most leaves of foreign trees have need no lookup, unless their handlers were
     /// replaced.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -42,6 +45,7 @@ internal sealed class Registry(Handler[] entries, int added)
         {
             string text when _scalarsAreBuiltIn => Dyn.OfText(text),
             long number when _scalarsAreBuiltIn => Dyn.OfInteger(number),
+            double number when _scalarsAreBuiltIn => Dyn.OfDouble(number),
             _ => For(value).Read(value),
         };
 
@@ -66,6 +70,36 @@ internal sealed class Registry(Handler[] entries, int added)
         _recent[RecentSlot(resolved.Handle)] = resolved;
         return resolved.Handler;
     }
+
+    private static bool ServesCommonScalar(Handler entry)
+    {
+        Type[] common = [typeof(string), typeof(long), typeof(int), typeof(double), typeof(bool)];
+        return Array.Exists(common, entry.Type.IsAssignableFrom);
+    }
+
+    /// <summary>
+    /// What the built-in handlers give; Missing for other types. The compiler keeps one branch for each T.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Dyn ReadCommon<T>(T value)
+    {
+        if (typeof(T) == typeof(int) || typeof(T) == typeof(int?))
+            return value is null ? Dyn.Null : Dyn.OfInteger(Unwrap<T, int>(value));
+        if (typeof(T) == typeof(long) || typeof(T) == typeof(long?))
+            return value is null ? Dyn.Null : Dyn.OfInteger(Unwrap<T, long>(value));
+        if (typeof(T) == typeof(double) || typeof(T) == typeof(double?))
+            return value is null ? Dyn.Null : Dyn.OfDouble(Unwrap<T, double>(value));
+        if (typeof(T) == typeof(bool) || typeof(T) == typeof(bool?))
+            return value is null ? Dyn.Null : Dyn.OfBoolean(Unwrap<T, bool>(value));
+        return Dyn.Missing;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TValue Unwrap<T, TValue>(T value)
+        where TValue : struct =>
+        typeof(T) == typeof(TValue)
+            ? Unsafe.BitCast<T, TValue>(value)
+            : Unsafe.As<T, TValue?>(ref value).GetValueOrDefault();
 
     private static int RecentSlot(nint handle) => (int)(((ulong)handle * 0x9E3779B97F4A7C15) >> (64 - RecentBits));
 

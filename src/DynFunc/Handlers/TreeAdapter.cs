@@ -37,6 +37,9 @@ public abstract class TreeAdapter : Handler
         }
     }
 
+    /// <summary>Whether <see cref="Handler.Read"/> gives a map view of the object itself, whatever it holds.</summary>
+    internal virtual bool IsAlwaysMap => false;
+
     /// <summary>The entries of a map node, in order.</summary>
     public virtual IEnumerable<KeyValuePair<string, Dyn>> Entries(object node) => throw NotOverridden(nameof(Entries));
 

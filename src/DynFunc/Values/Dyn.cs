@@ -110,6 +110,9 @@ public readonly partial struct Dyn
 
     internal static Dyn OfView(object node, Form form, int adapterId) => new(node, (long)form | ((long)adapterId << 8));
 
+    /// <summary>A view like this one, of another node.</summary>
+    internal Dyn Over(object node) => new(node, _bits);
+
     /// <summary>What a list stores for this value: a list has no place for Missing.</summary>
     internal Dyn OrNull() => _ref is null ? Null : this;
 

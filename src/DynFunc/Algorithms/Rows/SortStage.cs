@@ -37,6 +37,23 @@ internal sealed class SortStage(SortColumn[] columns, int wanted = int.MaxValue)
         output.AddRange(_rows);
     }
 
+    /// <summary>
+    /// An integer that never contradicts the order of values, and sorts far faster. Numbers get the bits of their
+    /// nearest
+    /// double, and other values one rank for each kind, in the gaps beyond the infinities.
+    /// </summary>
+    private static long RankOf(Dyn key)
+    {
+        if (key.Kind > DynKind.Number)
+            return long.MaxValue - (DynKind.Map - key.Kind);
+        if (key.Kind < DynKind.Number || Numbers.IsNaN(key))
+            return long.MinValue + (int)key.Kind;
+
+        // Adding zero drops the sign of a negative zero.
+        long bits = BitConverter.DoubleToInt64Bits(Numbers.ToDouble(key) + 0.0);
+        return bits < 0 ? bits ^ long.MaxValue : bits;
+    }
+
     private static void Rearrange(List<Dyn> values, int[] order)
     {
         var kept = Array.ConvertAll(order, index => values[index]);
@@ -50,9 +67,18 @@ internal sealed class SortStage(SortColumn[] columns, int wanted = int.MaxValue)
         foreach (var column in _keys)
             TextOrder.Align(CollectionsMarshal.AsSpan(column));
         int[] order = [.. Enumerable.Range(0, _rows.Count)];
+        long[] ranks = new long[order.Length];
+        for (int i = 0; i < ranks.Length; i++)
+            ranks[i] = columns[0].Descending ? ~RankOf(_keys[0][i]) : RankOf(_keys[0][i]);
+        Array.Sort(ranks, order);
         try
         {
-            Array.Sort(order, Compare);
+            for (int start = 0, count; start < Math.Min(order.Length, wanted); start += count)
+            {
+                int differing = ranks.AsSpan(start).IndexOfAnyExcept(ranks[start]);
+                count = differing < 0 ? ranks.Length - start : differing;
+                SortTies(order.AsSpan(start, count));
+            }
         }
         catch (InvalidOperationException e) when (e.InnerException is DynException cause)
         {
@@ -60,6 +86,18 @@ internal sealed class SortStage(SortColumn[] columns, int wanted = int.MaxValue)
         }
 
         return order.Length > wanted ? order[..wanted] : order;
+    }
+
+    /// <summary>Orders rows whose first keys have one rank.</summary>
+    private void SortTies(Span<int> order)
+    {
+        bool areSame = columns.Length == 1;
+        for (int i = 1; areSame && i < order.Length; i++)
+            areSame = _keys[0][order[i]].IsSameAs(_keys[0][order[0]]);
+        if (areSame)
+            order.Sort();
+        else if (order.Length > 1)
+            order.Sort(Compare);
     }
 
     private int Compare(int a, int b)

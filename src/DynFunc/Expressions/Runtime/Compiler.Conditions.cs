@@ -56,6 +56,12 @@ internal sealed partial class Compiler
         bool isChecked = hasChecks && node.Operator is "==" or "!=";
         if (!isChecked && FieldOfIt(leftNode) is { } field)
         {
+            if (rightNode is LiteralNode { Value: { Kind: DynKind.Number } number })
+            {
+                double plain = NumberOrder.AsPlainDouble(number);
+                return (ref frame) => comparison.Holds(frame.It.Child(field), number, plain);
+            }
+
             if (rightNode is LiteralNode { Value: var constant })
                 return (ref frame) => comparison.Holds(frame.It.Child(field), constant);
             if (rightNode is ArgumentNode)

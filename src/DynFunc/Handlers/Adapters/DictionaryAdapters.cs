@@ -50,6 +50,8 @@ internal sealed class DictionaryAdapters() : AdapterFamily("dictionary", typeof(
 
     private abstract class MapAdapter(Type type) : TreeAdapter("dictionary", type)
     {
+        internal override bool IsAlwaysMap => true;
+
         public override Dyn Read(object value) => MapView(value);
 
         internal override OwnMap ReadMap(object node)
@@ -153,6 +155,14 @@ internal sealed class DictionaryAdapters() : AdapterFamily("dictionary", typeof(
     /// <summary>The commonest dictionary, without interface calls.</summary>
     private sealed class PlainAdapter() : TextKeyAdapter<object?>(typeof(Dictionary<string, object?>))
     {
+        internal override Dyn Get(object node, KeyLookup key)
+        {
+            var dictionary = (Dictionary<string, object?>)node;
+            if (dictionary.Comparer != EqualityComparer<string>.Default)
+                return base.Get(node, key);
+            return dictionary.TryGetValue(key.Text, out object? value) ? Dyn.From(value) : default;
+        }
+
         internal override Dyn Follow(object node, KeyLookup[] keys, ref int next)
         {
             object? child = node;

@@ -60,6 +60,9 @@ internal sealed class JTokenAdapter() : IndexedAdapter("jtoken", typeof(JToken))
     {
         if (map.Property(key.Text) is not { } property)
             return null;
+        // A key that stood late in a wide object mostly does again, and is not worth placing.
+        if (key.Slot >= WalkedProperties && map.Count > WalkedProperties)
+            return property.Value;
         int slot = 0;
         for (var before = property.Previous; before is not null && slot < WalkedProperties; before = before.Previous)
             slot++;

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Runtime.ExceptionServices;
+using System.Runtime.InteropServices;
 
 namespace DynFunc;
 
@@ -47,6 +48,35 @@ internal sealed class SequenceAdapters() : AdapterFamily("enumerable", typeof(IE
         public override int Count(object node) => ((IReadOnlyList<T>)node).Count;
 
         public override Dyn Item(object node, int index) => Registry.Read(((IReadOnlyList<T>)node)[index]);
+
+        internal override Dyn[] ReadList(object node) =>
+            node switch
+            {
+                _ when typeof(T).IsValueType => base.ReadList(node),
+                List<T> list => ReadAlike(CollectionsMarshal.AsSpan(list)) ?? base.ReadList(node),
+                T[] array => ReadAlike(array) ?? base.ReadList(node),
+                _ => base.ReadList(node),
+            };
+
+        /// <summary>Views of objects that all have one type, with one lookup of it. Null for any other items.</summary>
+        private static Dyn[]? ReadAlike(ReadOnlySpan<T> objects)
+        {
+            if (
+                objects is not [{ } first, ..]
+                || Handlers.Current.For(first) is not TreeAdapter { IsAlwaysMap: true } adapter
+            )
+                return null;
+            var (type, view) = (first.GetType(), adapter.Read(first));
+            var items = Limits.Allocate<Dyn>(objects.Length);
+            for (int i = 0; i < items.Length; i++)
+            {
+                if (objects[i] is not { } item || item.GetType() != type)
+                    return null;
+                items[i] = view.Over(item);
+            }
+
+            return items;
+        }
     }
 
     private sealed class UntypedListAdapter() : IndexedAdapter("list", typeof(IList))

@@ -6,6 +6,8 @@ internal sealed class ObjectAdapter(ObjectModel model) : ModelAdapter(model)
     private readonly Member[] _shown = model.Shown;
     private readonly KeyTable _keys = new(Array.ConvertAll(model.Shown, member => member.Key));
 
+    internal override bool IsAlwaysMap => true;
+
     public override Dyn Get(object node, string key) =>
         _keys.IndexOf(key) is var slot and >= 0 ? _shown[slot].Read(node) : default;
 

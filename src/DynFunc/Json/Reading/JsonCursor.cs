@@ -15,6 +15,8 @@ internal ref struct JsonCursor(ReadOnlySpan<byte> text)
 
     public int Position { get; private set; }
 
+    public readonly ReadOnlySpan<byte> Text => _text;
+
     public bool AtEnd => Peek() == 0 && Position == _text.Length;
 
     /// <summary>Passes over blanks and comments, and gives the next byte; 0 at the end.</summary>
@@ -48,6 +50,8 @@ internal ref struct JsonCursor(ReadOnlySpan<byte> text)
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool EndMember(char close) => Take(',') || Peek() == close;
+
+    public void Pass(int count) => Position += count;
 
     /// <summary>Missing if no number stands here.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -21,6 +21,7 @@ internal sealed class JsonParser(ReadOptions options, long sizeHint, HashSet<str
     private int _valueCount;
     private int _keyCount;
     private bool _sawDuplicate;
+    private SmallMaps? _smallMaps;
 
     /// <summary>Duplicate keys are found only in the maps that are built.</summary>
     public static JsonParser ForRows(FormatContext context) =>
@@ -29,6 +30,7 @@ internal sealed class JsonParser(ReadOptions options, long sizeHint, HashSet<str
     public Dyn Parse(ReadOnlySpan<byte> utf8, in TextPlace start)
     {
         (_valueCount, _keyCount, _sawDuplicate) = (0, 0, false);
+        _smallMaps = utf8.Length >= SmallMaps.LeastDocument && fields is null ? new() : null;
         var cursor = new JsonCursor(utf8);
         Dyn value;
         try
@@ -57,7 +59,7 @@ internal sealed class JsonParser(ReadOptions options, long sizeHint, HashSet<str
             '"' => cursor.TakeString(out bool hasEscapes) is [_, .. var text, _]
                 ? Dyn.OfText(hasEscapes ? Escapes.Decode(text) : _cache.TextOf(text))
                 : default,
-            '{' => ReadMap(ref cursor, parent, depth),
+            '{' => _smallMaps is null ? ReadMap(ref cursor, parent, depth) : ReadOrShareMap(ref cursor, parent, depth),
             '[' => ReadList(ref cursor, parent, depth),
             'n' => cursor.Take("null"u8) ? Dyn.Null : default,
             't' => cursor.Take("true"u8) ? Dyn.OfBoolean(true) : default,
@@ -77,6 +79,28 @@ internal sealed class JsonParser(ReadOptions options, long sizeHint, HashSet<str
         }
 
         return Dyn.OfList(Pop(first));
+    }
+
+    private Dyn ReadOrShareMap(ref JsonCursor cursor, ParseCache.Key parent, int depth)
+    {
+        // Near the limit of depth, the same text may pass in one place and not in another.
+        int start = cursor.Position;
+        var text = depth < Limits.Depth - SmallMaps.LongestText ? SmallMaps.TextAt(cursor.Text, start) : [];
+        if (text.IsEmpty)
+            return ReadMap(ref cursor, parent, depth);
+
+        ref var known = ref _smallMaps!.PlaceOf(text);
+        if (text.SequenceEqual(cursor.Text.Slice(known.Start, known.Length)))
+        {
+            cursor.Pass(text.Length);
+            return known.Map;
+        }
+
+        // The brace may have stood in a string or a comment, and so not have ended the map.
+        var map = ReadMap(ref cursor, parent, depth);
+        if (map.Exists && cursor.Position == start + text.Length)
+            known = new(start, text.Length, map);
+        return map;
     }
 
     private Dyn ReadMap(ref JsonCursor cursor, ParseCache.Key parent, int depth)

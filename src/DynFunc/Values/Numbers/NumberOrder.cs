@@ -15,6 +15,18 @@ internal static class NumberOrder
             ? (a.Mantissa > b.Mantissa ? 1 : 0) - (a.Mantissa < b.Mantissa ? 1 : 0)
             : CompareUnlike(a, b);
 
+    /// <summary>A double that orders as the number does, where one is at hand; NaN for any other value.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double AsPlainDouble(Dyn value) =>
+        value.Form switch
+        {
+            Form.Double => value.DoubleBits,
+            Form.Scaled
+                when value.Mantissa is > -DistinctInDouble and < DistinctInDouble
+                    && value.Scale < Numbers.ExactPowers.Length => value.Mantissa / Numbers.ExactPowers[value.Scale],
+            _ => double.NaN,
+        };
+
     public static int Hash(Dyn number)
     {
         if (!Numbers.IsFinite(number))

@@ -8,7 +8,7 @@ internal static class Numbers
 {
     private const long ExactInDouble = 1L << 53;
 
-    private static ReadOnlySpan<double> ExactPowers =>
+    public static ReadOnlySpan<double> ExactPowers =>
         [
             1,
             1e1,
