@@ -1,10 +1,16 @@
-// dotnet run -c Release --project tests/DynFunc.Benchmarks -- [FILE.json] [--filter GLOB...]
+// dotnet run -c Release --project tests/DynFunc.Benchmarks -- [FILE.json] [--filter GLOB...] | --tool
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Diagnosers;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using DynFunc.Benchmarks;
 using Perfolizer.Horology;
+
+if (args is ["--tool"])
+{
+    Processes.Print();
+    return 0;
+}
 
 if (args is [var file, ..] && !file.StartsWith('-'))
 {
