@@ -43,15 +43,33 @@ public static class DynFile
         };
     }
 
-    /// <summary>Reads a file. One whose extension is not known is read as JSON.</summary>
-    public static Dyn Load(string file, ReadOptions? options = null) => Dyn.Load(file, For(file, options));
+    /// <summary>
+    /// Reads a file. JSON Lines and CSV give a list of the rows. A file whose extension is not known is read as JSON.
+    /// </summary>
+    public static Dyn Load(string file, ReadOptions? options = null)
+    {
+        var chosen = For(file, options);
+        return IsJsonLines(file, chosen.Format)
+            ? FormatContext.List([.. Dyn.ReadRows(file, chosen)])
+            : Dyn.Load(file, chosen);
+    }
 
     /// <summary>As <see cref="Load"/>, asynchronously.</summary>
     public static Task<Dyn> LoadAsync(
         string file,
         ReadOptions? options = null,
         CancellationToken cancellationToken = default
-    ) => Dyn.LoadAsync(file, For(file, options), cancellationToken);
+    )
+    {
+        var chosen = For(file, options);
+        return IsJsonLines(file, chosen.Format) ? LoadLinesAsync() : Dyn.LoadAsync(file, chosen, cancellationToken);
+
+        async Task<Dyn> LoadLinesAsync()
+        {
+            var rows = Dyn.ReadRowsAsync(file, chosen, cancellationToken);
+            return FormatContext.List(await rows.ToArrayAsync(cancellationToken).ConfigureAwait(false));
+        }
+    }
 
     /// <summary>Reads a JSON, YAML or TOML file for edits that keep its comments and layout.</summary>
     public static DynText LoadText(string file, ReadOptions? options = null) => DynText.Load(file, For(file, options));
@@ -71,7 +89,7 @@ public static class DynFile
     public static void Save(string file, object? value, WriteOptions? options = null)
     {
         var (data, chosen) = (Dyn.From(value), For(file, options));
-        if (chosen.Format is null && ExtensionOf(file) is ".jsonl" or ".ndjson" && data.Exists)
+        if (IsJsonLines(file, chosen.Format) && data.Exists)
             Dyn.WriteRows(file, data.Kind == DynKind.List ? data.Items : [data], chosen);
         else
             data.Save(file, chosen);
@@ -83,6 +101,9 @@ public static class DynFile
     /// </summary>
     public static long WriteRows<T>(string file, IEnumerable<T> rows, WriteOptions? options = null) =>
         Dyn.WriteRows(file, rows, For(file, options));
+
+    private static bool IsJsonLines(string file, DynFormat? format) =>
+        format is null && ExtensionOf(file) is ".jsonl" or ".ndjson";
 
     private static string ExtensionOf(string file) => Path.GetExtension(file).ToLowerInvariant();
 

@@ -1,11 +1,14 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using CsvHelper;
 
 namespace DynFunc.Formats;
 
 /// <summary>Gives the cells of each column the kind that all of its cells in the sample have.</summary>
 internal sealed partial class CsvCells
 {
+    private const int LongestOnStack = 64;
+
     private readonly CsvFormat _format;
     private readonly FormatContext _context;
 
@@ -15,7 +18,7 @@ internal sealed partial class CsvCells
     private readonly string _decimalMarks;
 
     // The mark that is taken for a decimal one even before three digits, as in 1.234, where it might part thousands.
-    private readonly char? _sureMark;
+    private readonly char _sureMark;
 
     public CsvCells(CsvSample sample, int width, CsvFormat format, FormatContext context)
     {
@@ -24,9 +27,9 @@ internal sealed partial class CsvCells
         bool takesEither = named is null && format.GroupMark != ',' && sample.Dialect.Separator == ';';
         _decimalMarks = takesEither ? ".," : $"{named ?? '.'}";
         _sureMark = takesEither ? SureMarkIn(sample) : _decimalMarks[0];
-        foreach (var row in sample.Rows)
+        foreach (var row in sample.Rows.Where(row => row.Cells.Length <= width))
         {
-            for (int i = 0; i < Math.Min(width, row.Cells.Length); i++)
+            for (int i = 0; i < row.Cells.Length; i++)
                 _kinds[i] = Joined(_kinds[i], row.Cells[i]);
         }
     }
@@ -43,17 +46,24 @@ internal sealed partial class CsvCells
         return cells.All(cell => Joined(DynKind.Number, cell) == DynKind.Number || Marked().IsMatch(cell));
     }
 
-    public Dyn Read(ReadOnlySpan<byte> utf8, int column, FormatPlace place)
+    public Dyn Read(CsvReader reader, int column, FormatPlace place)
     {
-        const int LongestOnStack = 64;
-        if (_format.AllText)
-            return Encoding.UTF8.GetString(utf8);
+        var kind = _kinds[column];
+        if (_format.AllText || (kind == DynKind.String && !reader.IsEmpty(column)))
+            return reader.GetString(column);
+        var utf8 = reader.GetSpan(column);
         if (utf8.IsEmpty)
             return Dyn.Null;
-        ref var kind = ref _kinds[column];
-        if (kind == DynKind.String)
-            return Encoding.UTF8.GetString(utf8);
+        if (kind == DynKind.Boolean && (utf8.SequenceEqual("true"u8) || utf8.SequenceEqual("false"u8)))
+            return utf8[0] == 't';
+        bool mayBeJson = kind == DynKind.Number && (_sureMark == '.' || !utf8.Contains((byte)'.'));
+        return mayBeJson && FormatContext.JsonNumber(utf8) is { Exists: true } number
+            ? number
+            : ReadAnySpelling(utf8, ref _kinds[column], place);
+    }
 
+    private Dyn ReadAnySpelling(ReadOnlySpan<byte> utf8, ref DynKind kind, FormatPlace place)
+    {
         var cell = utf8.Length <= LongestOnStack ? stackalloc char[LongestOnStack] : new char[utf8.Length];
         cell = cell[..Encoding.UTF8.GetChars(utf8, cell)];
         var value = Parse(cell, place);
@@ -104,7 +114,10 @@ internal sealed partial class CsvCells
             return cell.Contains('.') ? Dyn.Missing : _context.Number(cell, place);
         if (cell[at] != _sureMark && Thousands().IsMatch(cell))
             return Dyn.Missing;
-        return _context.Number(cell[at] == '.' ? cell : $"{cell[..at]}.{cell[(at + 1)..]}", place);
+        var pointed = cell.Length <= LongestOnStack ? stackalloc char[cell.Length] : new char[cell.Length];
+        cell.CopyTo(pointed);
+        pointed[at] = '.';
+        return _context.Number(pointed, place);
     }
 
     /// <summary>

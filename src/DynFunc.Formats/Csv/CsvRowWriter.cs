@@ -87,12 +87,15 @@ internal sealed class CsvRowWriter(Stream stream, CsvFormat format) : IDisposabl
 
     private void Write(Dyn row)
     {
+        int index = -1;
         foreach (var (column, value) in LeavesOf(row))
         {
-            int index = _cells.IndexOf(column);
+            // Rows mostly have their keys in the order of the header.
+            index =
+                index + 1 < _cells.Count && _cells.GetAt(index + 1).Key == column ? index + 1 : _cells.IndexOf(column);
             if (index < 0)
                 throw Error(
-                    $"The column \"{column}\" first appears after the header was written. Give every row the same keys, or name it in CsvFormat.Columns."
+                    $"The column \"{column}\" first appears after the header was written. Give every row the same keys, or name it (CsvFormat.Columns, --columns)."
                 );
             if (_cells.GetAt(index).Value.Exists)
                 throw Error($"A key and a path both make the column \"{column}\".");

@@ -26,7 +26,7 @@ internal sealed class CsvRows : IDisposable
         (_format, _context, _onBadRow) = (format, context, onBadRow);
         var sample = CsvSample.Of(text, format);
         if (sample.First is null && !text.IsWhole)
-            throw context.LimitError(new(0, 1, 1), "The first 256 KiB hold no header.");
+            throw context.LimitError(new(0, 1, 1), "No header was found near the start of the text.");
         string[] names = NamesIn(sample);
         _headerLine = sample.First?.Line ?? long.MaxValue - 1;
         _firstRowLine = sample.HasHeader ? _headerLine + 1 : _headerLine;
@@ -38,6 +38,7 @@ internal sealed class CsvRows : IDisposable
             _dialect.Options with
             {
                 MaxRecordSize = format.MaxRowBytes,
+                PoolStrings = true,
                 OnMalformedRecord = _ => _hasOddQuotes = true,
             },
             leaveOpen: true
@@ -79,7 +80,7 @@ internal sealed class CsvRows : IDisposable
     public Dyn Current()
     {
         // An unclosed quote has taken in an unknown number of rows, so it is more than one bad row.
-        if (_hasOddQuotes && Enumerable.Range(0, _reader.FieldCount).Any(i => _dialect.IsUnclosed(_reader, i)))
+        if (_hasOddQuotes && HasUnclosedQuote())
             throw _context.SyntaxError(
                 Place,
                 "a closing quote at the end of the cell",
@@ -138,12 +139,20 @@ internal sealed class CsvRows : IDisposable
                 $"{place}: Took this line for the header, and passed over {(titles == 1 ? "a title line" : $"{titles} title lines")} above it. "
                     + "If that is wrong, name the header's line (CsvFormat.HeaderLine, --header-line)."
             );
+        if (_format.HeaderLine is null && sample.First is { } first && first.Cells.All(CsvCells.LooksNumeric))
+            _format.Notice(
+                $"{place}: Took this line for the header, though it has only numbers. "
+                    + "If the file has none, give 0 as the header's line (CsvFormat.HeaderLine, --header-line)."
+            );
         if (_keys.Where((_, column) => _cells.HasUnreadMarks(sample, column)).ToList() is [_, ..] marked)
             _format.Notice(
                 $"{place}: The numbers under {string.Join(", ", marked.Select(key => $"\"{key}\""))} stay text, as their marks could be read in two ways. "
                     + "Name the marks (CsvFormat.DecimalMark and GroupMark, --decimal-mark and --group-mark)."
             );
     }
+
+    private bool HasUnclosedQuote() =>
+        Enumerable.Range(0, _reader.FieldCount).Any(i => _dialect.IsUnclosed(_reader, i));
 
     private bool IsBlank()
     {
@@ -166,7 +175,7 @@ internal sealed class CsvRows : IDisposable
             if (_hasOddQuotes && _dialect.IsMisquoted(_reader, i))
                 _values[i] = Encoding.UTF8.GetString(_reader.GetRawSpan(i));
             else if (i < _named || !_reader.IsEmpty(i))
-                _values[i] = _cells.Read(_reader.GetSpan(i), i, place);
+                _values[i] = _cells.Read(_reader, i, place);
         }
 
         int width = _reader.FieldCount;

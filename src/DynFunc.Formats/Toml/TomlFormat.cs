@@ -11,6 +11,9 @@ public sealed class TomlFormat : DynFormat
     public bool OmitNulls { get; init; }
 
     /// <inheritdoc/>
+    protected override bool RequiresUtf8 => true;
+
+    /// <inheritdoc/>
     protected override Dyn Read(ReadOnlySpan<byte> utf8, FormatContext context) =>
         TomlReader.Read(SourceOf(utf8, context), context).ToValue(context);
 

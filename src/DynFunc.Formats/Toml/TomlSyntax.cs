@@ -79,7 +79,7 @@ internal static partial class TomlSyntax
                 text,
                 new TomlSerializerOptions { MaxDepth = DeepestBrackets + 1 },
                 "",
-                validate: true
+                validate: false
             );
         }
         catch (TomlException e)

@@ -28,6 +28,14 @@ public sealed partial class XmlFormat : DynFormat
         {
             throw XmlErrors.Explain(e, source, context);
         }
+        catch (FormatException)
+        {
+            throw context.SyntaxError(
+                source.PlaceOf(0),
+                "true or false in each Array attribute of Newtonsoft's",
+                "other text"
+            );
+        }
     }
 
     /// <inheritdoc/>

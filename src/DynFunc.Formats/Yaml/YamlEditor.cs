@@ -15,6 +15,7 @@ internal sealed class YamlEditor
     private readonly Splices _splices;
     private readonly YamlLayout _layout;
     private readonly YamlReplacer _replacer;
+    private bool _hasEndedLastLine;
 
     public YamlEditor(SourceText source, YamlNode root, FormatContext context, int indent)
     {
@@ -113,14 +114,33 @@ internal sealed class YamlEditor
             int at = index == 0 ? first : _source.LineEnd(node.Members[index - 1].Node.End);
             if (index == 0 && target.Parent is not null && _source.StartsLine(first))
                 at = _source.EndOfLineBefore(_source.CommentsAbove(first));
+            KeepLastBlockScalar(at);
             string lines = _layout.BlockWriter(path, at, column).Members(members, column);
             _splices.Insert(at, at == first ? $"{lines[(1 + column)..]}\n{new string(' ', column)}" : lines);
         }
     }
 
+    /// <summary>
+    /// A block scalar that ends the text without a line end would gain one from new lines, unless told not to.
+    /// </summary>
+    private void KeepLastBlockScalar(int at)
+    {
+        var last = _root;
+        while (last.Members is [.., var member])
+            last = member.Node;
+        if (_hasEndedLastLine || last.Kind != YamlKind.BlockScalar || at < _source.Length || last.Text!.EndsWith('\n'))
+            return;
+        _hasEndedLastLine = true;
+        int end = _spans.HeaderEnd(last);
+        string header = _source.Text[last.Start..end];
+        if (!header.Contains('-', StringComparison.Ordinal))
+            _splices.Replace(last.Start, end, header.Replace("+", "", StringComparison.Ordinal) + "-");
+    }
+
     private void InsertDocuments(int index, Dyn documents, IReadOnlyList<object> path)
     {
         int at = index < _root.Members.Count ? _source.LineStart(_root.Members[index].Start) : _source.Length;
+        KeepLastBlockScalar(at);
         var writer = _layout.BlockWriter(path, at, 0);
         string text = string.Concat(documents.Items.Select(document => "---\n" + writer.Document(document)));
         bool nextLacksMarker =
@@ -150,8 +170,18 @@ internal sealed class YamlEditor
 
     private void RemoveDocuments(HashSet<int> indexes)
     {
-        foreach (var document in indexes.Select(index => _root.Members[index]))
-            _splices.Remove(document.Start, _source.NextLine(document.Node.End));
+        // The marker ... after a document is left only to end the one before it.
+        bool isOpen = false;
+        foreach (var (index, document) in _root.Members.Index())
+        {
+            int end = _source.NextLine(document.Node.End);
+            int closed = end;
+            while (_source.Text.AsSpan(_source.Skip(closed)).StartsWith("..."))
+                closed = _source.NextLine(_source.Skip(closed));
+            if (indexes.Contains(index))
+                _splices.Remove(document.Start, isOpen ? end : closed);
+            isOpen = (isOpen || !indexes.Contains(index)) && closed == end;
+        }
     }
 
     private void RemoveLines(YamlTarget target, HashSet<int> indexes)

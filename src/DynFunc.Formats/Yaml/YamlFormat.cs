@@ -9,8 +9,18 @@ namespace DynFunc.Formats;
 /// </summary>
 public sealed class YamlFormat : DynFormat
 {
-    /// <summary>Loads a list of the documents even where there is just one, or none.</summary>
+    private const int ChunkLength = 1024;
+
+    /// <summary>
+    /// Makes the value the list of all documents: even one or none loads as a list, and a list is written as documents.
+    /// </summary>
     public bool AlwaysList { get; init; }
+
+    /// <summary>
+    /// Lets an edit under an anchor change its aliases too. By default that is refused, as it changes values that the
+    /// path does not name.
+    /// </summary>
+    public bool AliasesFollowEdits { get; init; }
 
     /// <summary>The spaces for each level in what is written, from 2 to 8. An edit follows its file.</summary>
     public int Indent
@@ -26,10 +36,11 @@ public sealed class YamlFormat : DynFormat
     /// <inheritdoc/>
     protected override IEnumerable<Dyn> ReadRows(Stream stream, FormatContext context)
     {
-        using var lines = new StreamReader(context.Decode(stream));
-        for (var rows = new YamlRows(context); !rows.Ended; )
+        using var text = new StreamReader(context.Decode(stream));
+        char[] chunk = new char[ChunkLength];
+        for (var rows = new YamlRows(context, AlwaysList); !rows.Ended; )
         {
-            foreach (var row in rows.Feed(lines.ReadLine()))
+            foreach (var row in rows.Feed(chunk.AsMemory(0, text.Read(chunk))))
                 yield return row;
         }
     }
@@ -41,10 +52,12 @@ public sealed class YamlFormat : DynFormat
         [EnumeratorCancellation] CancellationToken cancellationToken
     )
     {
-        using var lines = new StreamReader(context.Decode(stream));
-        for (var rows = new YamlRows(context); !rows.Ended; )
+        using var text = new StreamReader(context.Decode(stream));
+        char[] chunk = new char[ChunkLength];
+        for (var rows = new YamlRows(context, AlwaysList); !rows.Ended; )
         {
-            foreach (var row in rows.Feed(await lines.ReadLineAsync(cancellationToken).ConfigureAwait(false)))
+            int length = await text.ReadAsync(chunk, cancellationToken).ConfigureAwait(false);
+            foreach (var row in rows.Feed(chunk.AsMemory(0, length)))
                 yield return row;
         }
     }
@@ -52,25 +65,15 @@ public sealed class YamlFormat : DynFormat
     /// <inheritdoc/>
     protected override void Write(Stream stream, Dyn value, WriteOptions options)
     {
-        using var output = new StreamWriter(stream, leaveOpen: true);
-        output.Write(new YamlWriter(new Trail([]), Indent).Document(value));
+        if (AlwaysList && value.Kind == DynKind.List)
+            WriteDocuments(stream, value.Items);
+        else
+            stream.Write(Encoding.UTF8.GetBytes(new YamlWriter(new Trail([]), Indent).Document(value)));
     }
 
     /// <inheritdoc/>
-    protected override long WriteRows(Stream stream, IEnumerable<Dyn> rows, WriteOptions options)
-    {
-        if (options.RowFormat == RowFormat.Array)
-            return base.WriteRows(stream, rows, options);
-        using var output = new StreamWriter(stream, bufferSize: 1 << 14, leaveOpen: true);
-        long count = 0;
-        foreach (var row in rows)
-        {
-            string document = new YamlWriter(new Trail([(int)count]), Indent).Document(row);
-            output.Write(count++ == 0 ? document : "---\n" + document);
-        }
-
-        return count;
-    }
+    protected override long WriteRows(Stream stream, IEnumerable<Dyn> rows, WriteOptions options) =>
+        options.RowFormat == RowFormat.Array && !AlwaysList ? WriteList(stream, rows) : WriteDocuments(stream, rows);
 
     /// <inheritdoc/>
     protected override IEnumerable<(IReadOnlyList<object> Path, FormatPlace Place)> Locate(
@@ -79,27 +82,49 @@ public sealed class YamlFormat : DynFormat
     )
     {
         var root = RootOf(SourceOf(utf8), context);
-        return PlacesIn(root, [], root.Place);
+        return YamlPaths.Places(root, [], root.Place);
     }
 
     /// <inheritdoc/>
     protected override byte[] Edit(ReadOnlySpan<byte> utf8, IReadOnlyList<FormatEdit> edits, FormatContext context)
     {
         var source = SourceOf(utf8);
-        return new YamlEditor(source, RootOf(source, context), context, Indent).Apply(edits);
+        var root = RootOf(source, context);
+        int removed = edits.Count(edit => edit is { Kind: FormatEditKind.Remove, Path.Count: 1 });
+        if (!AlwaysList && root.Kind == YamlKind.Stream && root.Members.Count - removed < 2)
+            throw context.EditError(
+                [],
+                "Fewer than two documents would be left, which load as no list. Set YamlFormat.AlwaysList."
+            );
+        return new YamlEditor(source, root, context, Indent).Apply(edits);
     }
+
+    /// <inheritdoc/>
+    protected override IEnumerable<IReadOnlyList<object>> Copies(ReadOnlySpan<byte> utf8, FormatContext context) =>
+        AliasesFollowEdits ? YamlPaths.Copies(RootOf(SourceOf(utf8), context), []) : [];
 
     private static SourceText SourceOf(ReadOnlySpan<byte> utf8) => new(Encoding.UTF8.GetString(utf8));
 
-    private static IEnumerable<(IReadOnlyList<object>, FormatPlace)> PlacesIn(
-        YamlNode node,
-        object[] path,
-        FormatPlace place
-    )
+    private long WriteDocuments(Stream stream, IEnumerable<Dyn> rows) =>
+        WriteEach(stream, rows, (row, index) =>
+            (index == 0 ? "" : "---\n") + new YamlWriter(new Trail([index]), Indent).Document(row)
+        );
+
+    private long WriteList(Stream stream, IEnumerable<Dyn> rows)
     {
-        object[] inside = (node.Target ?? node).LocalTag is { } tag ? [.. path, tag] : path;
-        var below = node.InForce().SelectMany(member => PlacesIn(member.Node, [.. inside, member.Step], member.Place));
-        return (inside == path ? below : below.Prepend((inside, place))).Prepend((path, place));
+        long count = WriteEach(stream, rows, (row, index) => new YamlWriter(new Trail([index]), Indent).Item(row));
+        if (count == 0)
+            stream.Write("[]\n"u8);
+        return count;
+    }
+
+    private static long WriteEach(Stream stream, IEnumerable<Dyn> rows, Func<Dyn, int, string> textOf)
+    {
+        using var output = new StreamWriter(stream, bufferSize: 1 << 14, leaveOpen: true);
+        long count = 0;
+        foreach (var row in rows)
+            output.Write(textOf(row.Exists ? row : Dyn.Null, int.CreateSaturating(count++)));
+        return count;
     }
 
     private YamlNode RootOf(SourceText source, FormatContext context)

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
 
@@ -44,35 +45,37 @@ internal sealed class YamlReader(SourceText source, YamlEvents events, FormatCon
         if (start is not NodeEvent properties)
             throw Error(place, "a value", "none");
 
-        string? anchor = properties.Anchor.IsEmpty ? null : properties.Anchor.Value;
+        if (!properties.Anchor.IsEmpty)
+            _anchors[properties.Anchor.Value] = null;
         string? tag = properties.Tag.IsEmpty ? null : properties.Tag.Value;
-        string? localTag = tag is ['!', _, ..] ? tag : null;
-        if (anchor is not null)
-            _anchors[anchor] = null;
-        if (localTag is not null)
+        if (IsLocal(tag))
             context.CheckDepth(depth++, place);
-        var node = start switch
+        var node = start is Scalar scalar
+            ? ReadScalar(scalar, IsLocal(tag) ? null : tag, place)
+            : ReadMembers(Opened(start, place), depth);
+        ApplyProperties(node, properties.Anchor.IsEmpty ? null : properties.Anchor.Value, tag);
+        return node;
+    }
+
+    private static bool IsLocal([NotNullWhen(true)] string? tag) => tag is ['!', _, ..];
+
+    private static YamlNode Opened(ParsingEvent start, FormatPlace place) =>
+        start is SequenceStart list
+            ? new(YamlKind.List, place) { IsFlow = list.Style == SequenceStyle.Flow }
+            : new(YamlKind.Map, place) { IsFlow = ((MappingStart)start).Style == MappingStyle.Flow };
+
+    private void ApplyProperties(YamlNode node, string? anchor, string? tag)
+    {
+        (node.Anchor, node.HasTag) = (anchor, tag is not null);
+        if (IsLocal(tag))
         {
-            Scalar scalar => ReadScalar(scalar, localTag is null ? tag : null, place),
-            SequenceStart list => ReadMembers(
-                new(YamlKind.List, place) { IsFlow = list.Style == SequenceStyle.Flow },
-                depth
-            ),
-            _ => ReadMembers(
-                new(YamlKind.Map, place) { IsFlow = ((MappingStart)start).Style == MappingStyle.Flow },
-                depth
-            ),
-        };
-        (node.Anchor, node.HasTag, node.LocalTag) = (anchor, tag is not null, localTag);
-        if (localTag is not null)
-        {
-            node.Value = context.Map([localTag], [node.Value]);
+            node.LocalTag = tag;
+            node.Value = context.Map([tag], [node.Value]);
             node.Size = node.Size with { Height = node.Size.Height + 1 };
         }
 
         if (anchor is not null)
             _anchors[anchor] ??= node;
-        return node;
     }
 
     private FormatPlace PlaceOf(ParsingEvent start) => source.PlaceOf(events.OffsetOf(start));

@@ -1,6 +1,6 @@
 namespace DynFunc.Formats;
 
-/// <summary>Cures valid white space that YamlDotNet refuses. No value moves and none changes.</summary>
+/// <summary>Cures valid text that YamlDotNet refuses. No value moves and none changes.</summary>
 internal static class YamlRepairs
 {
     /// <summary>The cured text; null where the parser is right.</summary>
@@ -9,6 +9,8 @@ internal static class YamlRepairs
         int line = source.LineStart(reached);
         if (message.Contains("extra spaces in first line", StringComparison.Ordinal))
             return MoveBlanksToHeader(source, line);
+        if (message.Contains("<document start>", StringComparison.Ordinal))
+            return StartBareDocument(source, line);
         return message.Contains(" tab ", StringComparison.Ordinal) ? ReplaceIdleTabs(source, line) : null;
     }
 
@@ -26,6 +28,18 @@ internal static class YamlRepairs
             return null;
         string moved = blanks.Replace(" ", "", StringComparison.Ordinal).PadLeft(blanks.Length);
         return source.Text[..headerEnd] + moved + source.Text[line..];
+    }
+
+    /// <summary>For a list or map that follows the marker ... without a --- of its own.</summary>
+    private static string? StartBareDocument(SourceText source, int line)
+    {
+        int marker = source.Text.AsSpan(0, line).LastIndexOf("\n...") + 1;
+        if (marker == 0)
+            return null;
+        int next = source.Skip(marker + 3);
+        bool isBare =
+            source.SpansLines(marker, next) && source[next] != '%' && !source.Text.AsSpan(next).StartsWith("---");
+        return isBare ? source.Text[..marker] + "---" + source.Text[(marker + 3)..] : null;
     }
 
     /// <summary>For a line with tabs and then nothing, or only a comment.</summary>

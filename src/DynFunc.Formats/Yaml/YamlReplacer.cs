@@ -32,7 +32,7 @@ internal sealed class YamlReplacer(SourceText source, YamlSpans spans, YamlLayou
         else if (target.Parent is null)
             ReplaceDocument(node, head, body);
         else
-            ReplaceLines(node, (LacksColon(target) ? ":" : "") + head, body);
+            ReplaceLines(node, MissingColon(target, outer) + head, body);
     }
 
     private static (string Head, string Body) AtFirstBreak(string text) =>
@@ -41,9 +41,13 @@ internal sealed class YamlReplacer(SourceText source, YamlSpans spans, YamlLayou
     /// <summary>After a quoted key, as in {"a":1}, a value may touch its colon; a plain one may not.</summary>
     private string Gap(YamlNode node) => source[node.Start - 1] == ':' && !layout.IsJson ? " " : "";
 
-    /// <summary>As the key b in {a: 1, b}.</summary>
-    private bool LacksColon(YamlTarget target) =>
-        target.Parent is { Kind: YamlKind.Map, IsFlow: true } && source[target.Node.Marker - 1] != ':';
+    /// <summary>The colon that a key lacks, as b does in {a: 1, b}, or after a question mark.</summary>
+    private string MissingColon(YamlTarget target, int column)
+    {
+        if (target.Parent?.Kind != YamlKind.Map || source[target.Node.Marker - 1] == ':')
+            return "";
+        return target.IsInFlow ? ":" : $"\n{new string(' ', column)}:";
+    }
 
     /// <summary>Removes a tag that told the old value's kind.</summary>
     private void DropTag(YamlTarget target)

@@ -3,11 +3,15 @@ using System.Text;
 namespace DynFunc.Formats;
 
 /// <summary>
-/// Cuts lines into documents and gives each as a row; or the items of the only document, if that is a list. It does no
+/// Cuts text into documents and gives each as a row; or the items of the only document, if that is a list. It does no
 /// input itself, so it serves both sync and async.
 /// </summary>
-internal sealed class YamlRows(FormatContext context)
+internal sealed class YamlRows(FormatContext context, bool alwaysDocuments)
 {
+    private const int LongestDocument = 64 << 20;
+
+    private readonly StringBuilder _line = new();
+    private bool _followsReturn;
     private readonly StringBuilder _document = new();
     private FormatPlace _start = new(0, 1, 1);
     private int _lines;
@@ -19,35 +23,64 @@ internal sealed class YamlRows(FormatContext context)
 
     public bool Ended { get; private set; }
 
-    /// <summary>Takes the next line, or null at the end, and gives the rows that it completes.</summary>
-    public IEnumerable<Dyn> Feed(string? line)
+    /// <summary>Takes more text, or none at the end, and gives the rows that it completes.</summary>
+    public IEnumerable<Dyn> Feed(ReadOnlyMemory<char> chunk)
     {
-        foreach (var row in Take(line))
+        foreach (var row in chunk.IsEmpty ? End() : LinesIn(chunk.Span).SelectMany(Take))
         {
             context.RowLine = row.Place.Line;
             yield return row.Value;
         }
     }
 
-    private static IEnumerable<YamlNode> ItemsOf(YamlNode? list) => list?.Members.Select(item => item.Node) ?? [];
-
-    private List<YamlNode> Take(string? line)
+    private List<string> LinesIn(ReadOnlySpan<char> chunk)
     {
-        if (line is null)
+        if (_document.Length + _line.Length > LongestDocument)
+            throw context.LimitError(
+                _start,
+                "A YAML document that is read as rows is longer than 64 MiB. Is a quote not closed?"
+            );
+        List<string> lines = [];
+        foreach (char c in chunk)
         {
-            Ended = true;
-            return [.. Cut(), .. ItemsOf(_held)];
+            if (c is not ('\r' or '\n'))
+            {
+                _line.Append(c);
+            }
+            else if (c == '\r' || !_followsReturn)
+            {
+                lines.Add(_line.Append('\n').ToString());
+                _line.Clear();
+            }
+
+            _followsReturn = c == '\r';
         }
 
+        return lines;
+    }
+
+    private IEnumerable<YamlNode> End()
+    {
+        Ended = true;
+        foreach (var row in Take(_line.ToString()))
+            yield return row;
+        foreach (var row in Cut().Concat(ItemsOf(_held)))
+            yield return row;
+    }
+
+    private static IEnumerable<YamlNode> ItemsOf(YamlNode? list) => list?.Members.Select(item => item.Node) ?? [];
+
+    private List<YamlNode> Take(string line)
+    {
         var rows = _hasBegun && IsMarker(line, "---") ? Cut() : [];
-        _document.Append(line).Append('\n');
+        _document.Append(line);
         _lines++;
         _hasBegun |= !line.StartsWith('%') && line.AsSpan().TrimStart() is [not '#', ..];
         return IsMarker(line, "...") ? Cut() : rows;
     }
 
     private static bool IsMarker(string line, string marker) =>
-        line.StartsWith(marker, StringComparison.Ordinal) && line.AsSpan(3) is [] or [' ' or '\t', ..];
+        line.StartsWith(marker, StringComparison.Ordinal) && line.AsSpan(3) is [] or [' ' or '\t' or '\n', ..];
 
     private List<YamlNode> Cut()
     {
@@ -65,7 +98,7 @@ internal sealed class YamlRows(FormatContext context)
         if (_held is not null)
             rows.Add(_held);
         _held = null;
-        var layout = context.Options.RowFormat;
+        var layout = alwaysDocuments ? RowFormat.Lines : context.Options.RowFormat;
         bool isFirst = _count++ == 0;
         bool isList = document.Value.Kind == DynKind.List;
         if (isList && layout == RowFormat.Array)

@@ -21,6 +21,14 @@ internal sealed class YamlWriter(Trail trail, int indent)
         return text[1..] + "\n";
     }
 
+    /// <summary>The lines of one item of a list that is the whole document.</summary>
+    public string Item(Dyn value)
+    {
+        var text = new StringBuilder();
+        AppendItem(text, value, column: 0);
+        return text.Append('\n').ToString();
+    }
+
     /// <summary>
     /// What follows a colon or dash: a space and the first line, then a line break before each further line. Those
     /// start at a column. <paramref name="isTagged"/> says that the value has a tag already.
@@ -125,11 +133,17 @@ internal sealed class YamlWriter(Trail trail, int indent)
             continuesLine = false;
             if (name is string key)
                 AppendValue(AppendKey(text, key, column), member, column + indent, isTagged: false);
-            else if (Trail.HasMembers(member) && TagOf(member) is null)
-                AppendMembers(text.Append("- "), member, column + 2, continuesLine: true);
             else
-                AppendValue(text.Append('-'), member, column + 2, isTagged: false);
+                AppendItem(text, member, column);
         }
+    }
+
+    private void AppendItem(StringBuilder text, Dyn item, int column)
+    {
+        if (Trail.HasMembers(item) && TagOf(item) is null)
+            AppendMembers(text.Append("- "), item, column + 2, continuesLine: true);
+        else
+            AppendValue(text.Append('-'), item, column + 2, isTagged: false);
     }
 
     private StringBuilder AppendKey(StringBuilder text, string key, int column)

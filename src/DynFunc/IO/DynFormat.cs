@@ -13,6 +13,11 @@ public abstract class DynFormat
     /// <summary>Starts a format.</summary>
     protected DynFormat() { }
 
+    /// <summary>
+    /// Whether UTF-16 and UTF-32 are refused unless <see cref="ReadOptions.Encoding"/> is set. By default not.
+    /// </summary>
+    protected internal virtual bool RequiresUtf8 => false;
+
     /// <summary>Reads a document from valid UTF-8 without a byte-order mark.</summary>
     protected internal abstract Dyn Read(ReadOnlySpan<byte> utf8, FormatContext context);
 
@@ -68,14 +73,34 @@ public abstract class DynFormat
         FormatContext context
     ) => throw context.EditError([], "Text of this format cannot be edited in place.");
 
-    internal TextEncoding EncodingOf(ReadOnlySpan<byte> bytes, ReadOptions options) =>
-        TextEncoding.Detect(bytes, options.Encoding ?? DeclaredEncoding(bytes));
+    /// <summary>
+    /// The paths in a valid document whose values repeat the text of others, and may change when that is edited. By
+    /// default there are none, and an edit that changes a second value is refused.
+    /// </summary>
+    protected internal virtual IEnumerable<IReadOnlyList<object>> Copies(
+        ReadOnlySpan<byte> utf8,
+        FormatContext context
+    ) => [];
+
+    internal TextEncoding EncodingOf(ReadOnlySpan<byte> bytes, FormatContext context)
+    {
+        var named = context.Options.Encoding;
+        var detected = TextEncoding.Detect(bytes, named ?? DeclaredEncoding(bytes));
+        if (RequiresUtf8 && named is null && detected.Encoding is { } other)
+            throw context.SyntaxError(
+                new(0, 1, 1),
+                "UTF-8, as the format demands",
+                other.WebName,
+                TextEncoding.EncodingHint
+            );
+        return detected;
+    }
 
     /// <summary>Reads a document in any encoding.</summary>
     internal Dyn ReadBytes(ReadOnlySpan<byte> bytes, FormatContext context)
     {
         Files.CheckSize(bytes.Length, context.File);
-        return ReadUtf8(EncodingOf(bytes, context.Options).ToUtf8(bytes, context.File), context);
+        return ReadUtf8(EncodingOf(bytes, context).ToUtf8(bytes, context.File), context);
     }
 
     internal Dyn ReadUtf8(ReadOnlySpan<byte> utf8, FormatContext context)

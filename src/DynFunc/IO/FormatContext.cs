@@ -1,3 +1,6 @@
+using System.Buffers;
+using System.Text;
+
 namespace DynFunc;
 
 /// <summary>
@@ -7,6 +10,7 @@ namespace DynFunc;
 public sealed partial class FormatContext
 {
     private const int TablesKept = 64;
+    private const int ShortNumber = 64;
 
     private KeyTable?[]? _tables;
     private KeyTable _lastTable = KeyTable.Empty;
@@ -38,6 +42,16 @@ public sealed partial class FormatContext
         ArgumentNullException.ThrowIfNull(text);
         return Dyn.OfHandledText(text, text);
     }
+
+    /// <summary>
+    /// The exact value of a JSON number of up to 64 characters, with its spelling. Other text gives Missing. This is
+    /// the
+    /// fast part of <see cref="Number"/>.
+    /// </summary>
+    public static Dyn JsonNumber(ReadOnlySpan<byte> utf8) =>
+        utf8.Length <= ShortNumber && NumberText.Read(utf8, out int length) is var number && length == utf8.Length
+            ? number
+            : default;
 
     /// <summary>Whether a value came from <see cref="Date"/>, or from a date or time of .NET.</summary>
     public static bool IsDate(Dyn value) =>
@@ -81,6 +95,10 @@ public sealed partial class FormatContext
     /// </summary>
     public Dyn Number(ReadOnlySpan<char> text, FormatPlace place)
     {
+        Span<byte> ascii = stackalloc byte[ShortNumber];
+        bool isShort = Ascii.FromUtf16(text, ascii, out int length) == OperationStatus.Done;
+        if (isShort && JsonNumber(ascii[..length]) is { Exists: true } plain)
+            return plain;
         try
         {
             return NumberText.TryParse(text, out var number) ? number : default;

@@ -5,6 +5,9 @@ internal static class OtherFormats
 {
     public const string Package = "DynFunc.Formats";
 
+    public const string AliasHint =
+        "If that is an alias, let it follow (YamlFormat.AliasesFollowEdits, --follow-aliases).";
+
     /// <summary>The class in that package that the file's extension calls for, if any.</summary>
     public static string? ClassFor(string? file) =>
         Path.GetExtension(file)?.ToUpperInvariant() switch

@@ -7,7 +7,7 @@ namespace DynFunc;
 /// <summary>The encoding of some bytes (null for UTF-8) and the length of their byte-order mark.</summary>
 internal readonly record struct TextEncoding(Encoding? Encoding, int MarkLength)
 {
-    private const string EncodingHint =
+    public const string EncodingHint =
         "Save the file as UTF-8, or name its code page (ReadOptions.Encoding, --encoding).";
 
     /// <summary>

@@ -81,7 +81,7 @@ public partial class DynText
     {
         var bytes = Files.ReadAll(file).Span;
         var context = new FormatContext(file, options);
-        var detected = format.EncodingOf(bytes, context.Options);
+        var detected = format.EncodingOf(bytes, context);
         byte[] mark = [.. bytes[..detected.MarkLength]];
         byte[] utf8 = [.. detected.ToUtf8(bytes, context.File)];
         return new DynText(format, utf8, mark, detected.Encoding, context.File, format.ReadUtf8(utf8, context));
@@ -107,10 +107,11 @@ public partial class DynText
             if (utf8 == _utf8)
                 return this;
             var value = _format.ReadUtf8(utf8, context);
+            var copies = _format.Copies(_utf8, context).Concat(_format.Copies(utf8, context));
+            foreach (var copy in copies.Where(path => !IsEdited(path, matches)).Select(path => DynPath.Of([.. path])))
+                wanted = wanted.Set(copy, value.Get(copy));
             return EditPlan.FirstDifference(wanted, value, Location.Root) is { } other
-                ? throw Refusal(
-                    $"{(other.Depth == 0 ? "the document" : other)} would not have the value that it should."
-                )
+                ? throw Refusal(WrongResult(other, matches))
                 : new DynText(_format, utf8, _mark, _encoding, _file, value);
         }
         catch (DynSyntaxException e)
@@ -118,6 +119,15 @@ public partial class DynText
             throw Refusal($"it would leave {e.Found} on line {e.Line}.");
         }
     }
+
+    /// <summary>Whether a path leads to an edited place, or through one.</summary>
+    private static bool IsEdited(IEnumerable<object> path, List<Found> matches) =>
+        matches.Any(match => Steps.Of(match.Location).Zip(path).All(at => at.First.Equals(at.Second)));
+
+    private static string WrongResult(Location wrong, List<Found> matches) =>
+        IsEdited(Steps.Of(wrong), matches)
+            ? $"{(wrong.Depth == 0 ? "the document" : wrong)} would not have the value that it should."
+            : $"it would also change {wrong}. {OtherFormats.AliasHint}";
 
     private bool Means(string text)
     {
