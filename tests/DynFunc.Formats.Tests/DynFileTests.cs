@@ -35,6 +35,21 @@ public sealed class DynFileTests : IDisposable
         Dyn.From(await DynFile.ReadRowsAsync(_folder[name]).ToListAsync()).ShouldBeJson(Rows);
     }
 
+    [TestCase("late.csv", "n,note\n1,\"a\nb\"\n\n0,c\n")]
+    [TestCase("late.yaml", "n: 1\nnote: a\n---\n# c\nn: 0\n")]
+    [TestCase("list.yaml", "- n: 1\n  note: a\n\n\n- n: 0\n")]
+    public void An_error_in_a_streamed_operation_names_the_line_of_its_row(string name, string text) =>
+        Fails<DynException>(() => DynFile.ReadRows(_folder.Write(name, text)).Map("1 / n").ToList())
+            .Message.ShouldStartWith($"{_folder[name]}, line 5: ");
+
+    [Test]
+    public void Steps_that_read_some_columns_give_what_they_give_on_whole_rows()
+    {
+        var rows = DynFile.ReadRows(_folder.Write("some.csv", "a,b,c\n1,x,2\n3,y\n"));
+        Dyn.From(rows.Filter("a > 0").Map("new(b)").ToList()).ShouldBeJson("[{'b':'x'},{'b':'y'}]");
+        Dyn.From(rows.Filter("a > 1").ToList()).ShouldBeJson("[{'a':3,'b':'y'}]");
+    }
+
     [Test]
     public void A_failed_save_leaves_the_old_file()
     {

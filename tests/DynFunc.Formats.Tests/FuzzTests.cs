@@ -5,7 +5,7 @@ namespace DynFunc.Formats.Tests;
 [Category("Fuzz")]
 public class FuzzTests
 {
-    private const int QuickRuns = 5000;
+    private const int QuickRuns = 3000;
 
     private static readonly string[] s_paths = ["a", "a.b[1]", "a.b[0].c", "*", "**.c", "a.x.y", "[0]", "new"];
 

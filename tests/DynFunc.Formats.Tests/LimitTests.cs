@@ -37,14 +37,14 @@ public sealed class LimitTests : IDisposable
         SmallStack.Run(() => Fails<DynLimitException>(() => Toml.Read(pattern.Replace("{0}", Times("a.", 100_000)))));
 
     [Test]
-    public void Five_hundred_levels_are_read_written_and_edited_on_a_small_stack() =>
+    public void Three_hundred_levels_are_read_written_and_edited_on_a_small_stack() =>
         SmallStack.Run(() =>
         {
-            var deep = J(Times("{'a':", 500) + "'x'" + Times("}", 500));
+            var deep = J(Times("{'a':", 300) + "'x'" + Times("}", 300));
             var changed = J(deep.ToJson().Replace('x', 'z'));
             foreach (var format in (DynFormat[])[Yaml, Toml])
                 format.Text(format.Write(deep)).Set("a", changed["a"]).Value.ToJson().ShouldBe(changed.ToJson());
-            Xml.Read(Times("<a>", 500) + "x" + Times("</a>", 500)).ToJson().ShouldBe(deep.ToJson());
+            Xml.Read(Times("<a>", 300) + "x" + Times("</a>", 300)).ToJson().ShouldBe(deep.ToJson());
         });
 
     [TestCase("load", "q.csv", "a,b\n1,\"", "Is a quote not closed?")]

@@ -39,6 +39,10 @@ public class TomlTests
         "a: 'hunter2'",
         "Line 1, column 2: Expected '=' after the key, found something else. A key with spaces or signs in it needs quotes."
     )]
+    [TestCase(
+        "a = \"\\u00",
+        "Line 1, column 10: Expected an escape of TOML, found another. Put text with backslashes in single quotes."
+    )]
     [TestCase("a = 007", "Line 1, column 5: Expected a number, found a leading zero. Text needs quotes.")]
     [TestCase(
         "a = 1.2.3",

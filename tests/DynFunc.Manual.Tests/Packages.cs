@@ -2,11 +2,11 @@ using System.IO.Compression;
 
 namespace DynFunc.Manual.Tests;
 
-/// <summary>Packs the two libraries once, so that scripts and snippets run against what users get.</summary>
+/// <summary>Packs the libraries once, so that scripts and snippets run against what users get.</summary>
 [SetUpFixture]
 public class Packages
 {
-    internal static readonly string[] Names = ["DynFunc", "DynFunc.Configuration"];
+    internal static readonly string[] Names = ["DynFunc", "DynFunc.Configuration", "DynFunc.Formats"];
 
     // Not a temporary folder: Windows cannot delete a loaded assembly.
     private static readonly string s_folder = Path.Combine(AppContext.BaseDirectory, "packed");

@@ -23,6 +23,15 @@ public class SampleTests
     }
 
     [Test]
+    public async Task The_convert_script_turns_a_spreadsheet_s_CSV_into_YAML()
+    {
+        using var folder = new TempFolder();
+        string file = folder.Write("fees.csv", "zip;fee\r\n00501;12,50\r\n");
+        (await Script("convert", file, folder["fees.yaml"])).ShouldBe("Wrote a list of 1 to fees.yaml\n");
+        File.ReadAllText(folder["fees.yaml"]).ShouldBe("- zip: \"00501\"\n  fee: 12.50\n");
+    }
+
+    [Test]
     public async Task The_reshape_script_prints_a_table() =>
         (await Script("reshape", "samples/data/orders.jsonl", "total > 100")).ShouldBe(
             """

@@ -32,6 +32,9 @@ public sealed class ScriptHost(string[] args)
 
     private static readonly string[] s_dependencies =
     [
+        "CsvHelper",
+        "Tomlyn",
+        "YamlDotNet",
         "Newtonsoft.Json",
         "System.Linq.Dynamic.Core",
         "Microsoft.Extensions.Configuration",

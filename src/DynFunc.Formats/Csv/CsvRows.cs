@@ -13,6 +13,7 @@ internal sealed class CsvRows : IDisposable
     private readonly CsvReader _reader;
     private readonly CsvCells _cells;
     private readonly string[] _keys;
+    private readonly bool[] _isNeeded;
     private readonly Dyn[] _values;
     private readonly long _headerLine;
     private readonly long _firstRowLine;
@@ -32,6 +33,7 @@ internal sealed class CsvRows : IDisposable
         _firstRowLine = sample.HasHeader ? _headerLine + 1 : _headerLine;
         _named = sample.HasHeader ? Array.FindLastIndex(names, name => name.Length > 0) + 1 : names.Length;
         (_keys, _values, _dialect) = (Distinct(names), new Dyn[names.Length], sample.Dialect);
+        _isNeeded = [.. _keys.Select(context.Needs)];
         _cells = new CsvCells(sample, names.Length, format, context);
         _reader = CsvReader.Create(
             text,
@@ -168,22 +170,27 @@ internal sealed class CsvRows : IDisposable
     private Dyn Row()
     {
         var place = Place;
-        Array.Clear(_values);
-        for (int i = 0; i < _reader.FieldCount; i++)
+        int width = _reader.FieldCount;
+        for (int i = 0; i < width; i++)
         {
-            // A cell such as "Big" Joe keeps its quotes, which the parser would drop.
-            if (_hasOddQuotes && _dialect.IsMisquoted(_reader, i))
-                _values[i] = Encoding.UTF8.GetString(_reader.GetRawSpan(i));
-            else if (i < _named || !_reader.IsEmpty(i))
+            if (i >= _named && _reader.IsEmpty(i))
+                _values[i] = Dyn.Missing;
+            else if (!_isNeeded[i])
+                _values[i] = Dyn.Null;
+            else if (_hasOddQuotes && _dialect.IsMisquoted(_reader, i))
+                _values[i] = RawCell(i);
+            else
                 _values[i] = _cells.Read(_reader, i, place);
         }
 
-        int width = _reader.FieldCount;
         while (width > 0 && !_values[width - 1].Exists)
             width--;
         _context.RowLine = place.Line;
         return _context.Map(_keys.AsSpan(0, width), _values.AsSpan(0, width));
     }
+
+    /// <summary>A cell such as "Big" Joe keeps its quotes, which the parser would drop.</summary>
+    private string RawCell(int index) => Encoding.UTF8.GetString(_reader.GetRawSpan(index));
 
     private DynLimitException TooLong(CsvFormatException error) =>
         _context.LimitError(

@@ -82,6 +82,11 @@ internal static partial class TomlSyntax
                 validate: false
             );
         }
+        catch (ArgumentOutOfRangeException) when (!text.EndsWith('\n'))
+        {
+            // Tomlyn fails to word its complaint about an escape that the end of the text cuts short.
+            return Parse(text + "\n", context);
+        }
         catch (TomlException e)
         {
             var place = new SourceText(text).PlaceOf(e.Span?.Offset ?? 0);
