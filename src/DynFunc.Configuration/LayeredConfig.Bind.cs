@@ -9,7 +9,8 @@ public sealed partial class LayeredConfig
     /// <see cref="ConfigBindException"/>.
     /// </summary>
     /// <param name="path">
-    /// The section, in any case; by default the whole. An absent one leaves the type's defaults.
+    /// The section, in any case and with dots or colons; by default the whole. An absent one leaves the type's
+    /// defaults.
     /// </param>
     /// <param name="strict">Makes a key that matches no member, and an absent section, a problem.</param>
     public T Bind<T>(DynPath? path = null, bool strict = false) =>
@@ -26,7 +27,10 @@ public sealed partial class LayeredConfig
 
     private T BindAt<T>(DynPath path, BindOptions options)
     {
-        var section = options.Strict ? Value.Require(path) : Value.Get(path);
+        var fitting = new Fitting(History);
+        var section = fitting.Fit(_sections.At(path), SettingType.Of(typeof(T)), Location.Root);
+        if (options.Strict && !section.Exists)
+            Value.Require(path);
         if (section.IsNullOrMissing && IsOptionsClass(typeof(T)))
             section = Dyn.EmptyMap;
 
@@ -56,16 +60,15 @@ public sealed partial class LayeredConfig
         if (problems.Count == 0)
             return (T)result!;
         string prefix = PathWalker.Existing(Value, path) is [var only] ? only.Location.ToString() : path.ToString();
-        throw new ConfigBindException(typeof(T), prefix, [.. problems.Select(problem => Describe(problem.At(prefix)))]);
+        ConfigProblem Describe(DynException problem)
+        {
+            var origin = fitting.SourceOf(problem.Path) is { } source ? new ConfigOrigin(source, Dyn.Missing) : null;
+            return new(problem.At(prefix).Path, problem.Cause, origin);
+        }
+
+        throw new ConfigBindException(typeof(T), prefix, [.. problems.Select(Describe)]);
     }
 
     private static bool IsOptionsClass(Type type) =>
         Handlers.Current.For(type) is ModelAdapter and not TextualAdapter && Nullable.GetUnderlyingType(type) is null;
-
-    private ConfigProblem Describe(DynException problem) =>
-        new(
-            problem.Path,
-            problem.Cause,
-            History.Of(problem.Path) is [.., var last] ? new ConfigOrigin(last.Source, default) : null
-        );
 }

@@ -7,7 +7,7 @@ public sealed partial class LayeredConfig : IValueHolder
     private readonly Sections _sections;
 
     internal LayeredConfig(Dyn value, History history, Secrets secrets) =>
-        (Value, History, _secrets, _sections) = (value, history, secrets, new Sections(value));
+        (Value, History, _secrets, _sections) = (value, history, secrets, new Sections(value, history));
 
     /// <summary>The merged value, secrets included. Each key has the spelling of the layer that first had it.</summary>
     public Dyn Value { get; }
@@ -38,12 +38,6 @@ public sealed partial class LayeredConfig : IValueHolder
     /// The path, in any case, of what a configuration path names. Dots and colons both separate keys.
     /// </summary>
     private DynPath Resolve(DynPath path) => _sections.Resolve(path);
-
-    /// <summary>
-    /// The value at a resolved path, or else the section that colon keys imply there, or else Missing.
-    /// </summary>
-    internal Dyn SectionAt(DynPath path) =>
-        Value.Get(path) is { Exists: true } section ? section : _sections.Gather(path, leaf => leaf.Value);
 
     private ConfigExplanation Explain(DynPath path, bool withValues)
     {

@@ -10,7 +10,7 @@ public abstract class ConfigFixture : IDisposable
 
     public void Dispose()
     {
-        _variables.ForEach(name => Environment.SetEnvironmentVariable(name, null));
+        ClearVariables();
         Folder.Dispose();
         GC.SuppressFinalize(this);
     }
@@ -26,6 +26,12 @@ public abstract class ConfigFixture : IDisposable
             _variables.Add(parts[0]);
             Environment.SetEnvironmentVariable(parts[0], parts[1]);
         }
+    }
+
+    protected void ClearVariables()
+    {
+        _variables.ForEach(name => Environment.SetEnvironmentVariable(name, null));
+        _variables.Clear();
     }
 
     /// <summary>The text without the folder's name.</summary>

@@ -50,6 +50,14 @@ public class WatchTests : ConfigFixture
         _heard.ShouldBe(["a.json, line 1, column 6: Expected a value, found the end of the input.", "2"]);
     }
 
+    [Test]
+    public void Another_spelling_of_a_number_reloads()
+    {
+        using var watcher = Watch(new ConfigLayers().AddFile(JsonFile("a.json", "{'n':1.1}")));
+        After(() => JsonFile("a.json", "{'n':1.10}"));
+        _heard.ShouldBe(["1.10"]);
+    }
+
     private ConfigWatcher Watch(ConfigLayers layers) =>
         layers.Watch(
             config => _heard.Add(config.Value["n"].ToString()),

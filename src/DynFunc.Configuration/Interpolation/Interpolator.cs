@@ -23,7 +23,7 @@ internal sealed partial class Interpolator
     public Interpolator(ConfigDraft draft, InterpolationOptions options)
     {
         (_draft, _options) = (draft, options);
-        _sections = new Sections(draft.Value);
+        _sections = new Sections(draft.Value, draft.History);
         _chain = new PlaceholderChain(draft.Secrets);
         _only = options.OnlyPaths.Count == 0 ? [Location.Root] : PlacesOf(options.OnlyPaths);
         _except = PlacesOf(options.ExceptPaths);

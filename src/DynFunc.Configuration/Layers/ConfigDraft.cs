@@ -21,10 +21,7 @@ internal sealed class ConfigDraft
         _interpolatesLayer = interpolated;
         layer(this);
 
-        // The layer may have brought the section that an earlier colon key leads into.
-        var nested = ColonKeys.IntoSections(Value, below: Dyn.Missing);
-        History.Move(nested.Moves);
-        Value = nested.Value;
+        Value = ColonKeys.Settle(Value, History);
         Secrets.Survey(Value);
     }
 
@@ -35,10 +32,11 @@ internal sealed class ConfigDraft
     {
         try
         {
-            var nested = ColonKeys.IntoSections(Dyn.OfMap(layer.AsMap()), Value);
+            var below = new Section(History) { Own = new Found(Location.Root, Value) };
+            var nested = ColonKeys.IntoSections(Dyn.OfMap(layer.AsMap()), below);
             Source SourceOf(Location at) => InLayer(source) with { Line = lineOf(nested.WrittenAt(at)) };
             void Record(Location inResult, Location inLayer, Dyn value, bool whole) =>
-                History.Record(inResult, inLayer, value, whole, SourceOf);
+                History.Record(inResult, inLayer, value, whole, SourceOf, nested.IndexesAt);
             options = ConfigPath.WithColons(options, nested.Value);
             Value = Merger.Merge(Value, nested.Value, options, Record, History.FindItem);
         }

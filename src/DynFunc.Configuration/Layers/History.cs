@@ -3,7 +3,10 @@ namespace DynFunc.Configuration;
 /// <summary>One value that a path had. <see cref="Order"/> grows with each later layer.</summary>
 internal sealed record Assignment(Source Source, Dyn Value, int Order);
 
-/// <summary>Every value that each path has had, oldest first, and the indexes that layers gave to list items.</summary>
+/// <summary>
+/// Every value that each path has had, oldest first, whether one was a secret, and the indexes that layers gave to list
+/// items.
+/// </summary>
 internal sealed class History
 {
     private readonly Dictionary<string, Trail> _byPath = new(StringComparer.OrdinalIgnoreCase);
@@ -17,18 +20,31 @@ internal sealed class History
         : Of(at.ToString()) is [.., var last] ? last
         : Nearest(at.Parent);
 
-    public void Record(Location inResult, Location inLayer, Dyn value, bool whole, Func<Location, Source> sourceOf)
+    public void Record(
+        Location inResult,
+        Location inLayer,
+        Dyn value,
+        bool whole,
+        Func<Location, Source> sourceOf,
+        Func<Location, List<int>?>? indexesOf = null
+    )
     {
         var trail = TrailAt(inResult);
         trail.Assignments.Add(new(sourceOf(inLayer), value, _count++));
-        trail.Indexes = null;
+        trail.Indexes = indexesOf?.Invoke(inLayer);
         var children = value.ChildrenAt(inResult);
         for (int i = 0; whole && i < children.Count; i++)
         {
             var slot = children.SlotAt(i);
-            Record(inResult.Child(slot), inLayer.Child(slot), children.Values[i], whole, sourceOf);
+            Record(inResult.Child(slot), inLayer.Child(slot), children.Values[i], whole, sourceOf, indexesOf);
         }
     }
+
+    public void MarkSecret(Location at) => TrailAt(at).IsSecret = true;
+
+    /// <summary>Whether a place, or one above it, was marked.</summary>
+    public bool IsSecret(Location? at) =>
+        at is not null && (_byPath.GetValueOrDefault(at.ToString())?.IsSecret == true || IsSecret(at.Parent));
 
     /// <summary>Takes the past of each place along to another.</summary>
     public void Move(IEnumerable<(Location From, Location To)> moves)
@@ -46,6 +62,7 @@ internal sealed class History
             target.Assignments.AddRange(trail.Assignments);
             target.Assignments.Sort((a, b) => a.Order.CompareTo(b.Order));
             target.Indexes ??= trail.Indexes;
+            target.IsSecret |= trail.IsSecret;
         }
     }
 
@@ -61,6 +78,15 @@ internal sealed class History
         return indexes;
     }
 
+    /// <summary>The item that layers know by an index; null if there is none, or no list.</summary>
+    public Slot? SlotOf(Found list, int index) =>
+        list.Value.Kind == DynKind.List
+        && IndexesOf(list.Location, list.Value.Count).BinarySearch(index) is >= 0 and var position
+            ? new Slot(position)
+            : null;
+
+    public void SetIndexes(Location list, List<int> indexes) => TrailAt(list).Indexes = indexes;
+
     /// <summary>An <see cref="ItemFinder"/>: a new item goes where its index sorts.</summary>
     public int FindItem(Location list, List<Dyn> items, int index)
     {
@@ -74,7 +100,7 @@ internal sealed class History
         Move(later.SelectMany(i => Moves(items[i], list.Child(new Slot(i)), list.Child(new Slot(i + 1)))));
         items.Insert(position, Dyn.Missing);
         indexes.Insert(position, index);
-        TrailAt(list).Indexes = indexes;
+        SetIndexes(list, indexes);
         return position;
     }
 
@@ -98,5 +124,7 @@ internal sealed class History
         public List<Assignment> Assignments { get; } = [];
 
         public List<int>? Indexes { get; set; }
+
+        public bool IsSecret { get; set; }
     }
 }

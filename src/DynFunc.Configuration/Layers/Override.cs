@@ -70,7 +70,9 @@ internal sealed class Override
     private Slot? Match(Found node, int used, int count)
     {
         if (node.Value.Kind != DynKind.Map)
-            return count == 1 ? MatchItem(node, _segments[used]) : null;
+            return count == 1 && Step.ParseIndex(_segments[used]) is { } item
+                ? _draft.History.SlotOf(node, item)
+                : null;
         string name = string.Join('.', _segments, used, count),
             loose = Loosely(name);
         string[] keys = Array.FindAll(node.Value.AsMap().Keys, key =>
@@ -84,14 +86,6 @@ internal sealed class Override
                 $"{_source}: The name is ambiguous. It could mean {string.Join(" or ", keys.Select(key => node.Location.Child(new Slot(key))))}.",
                 node.Location.ToString()
             );
-    }
-
-    private Slot? MatchItem(Found node, string segment)
-    {
-        if (node.Value.Kind != DynKind.List || Step.ParseIndex(segment) is not { } index)
-            return null;
-        int position = _draft.History.IndexesOf(node.Location, node.Value.Count).IndexOf(index);
-        return position < 0 ? null : new Slot(position);
     }
 
     private Location MakePlace()

@@ -9,6 +9,9 @@ internal sealed record Source(string Layer, string? File = null, long? Line = nu
     /// <summary>For a line of a .env file, its position in <see cref="ConfigDraft.Variables"/>.</summary>
     public int? VariableIndex { get; init; }
 
+    /// <summary>Whether it is a variable or an argument, whose text has no kind of its own.</summary>
+    public bool IsOverride => IsFromProcess || VariableIndex is not null;
+
     /// <summary>For an override with placeholders, the value whose kind it takes once they are resolved.</summary>
     public Dyn Overridden { get; init; }
 

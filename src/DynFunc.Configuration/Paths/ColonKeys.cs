@@ -9,12 +9,13 @@ internal sealed class ColonKeys
 {
     private readonly Dictionary<Location, Node> _nodes = [];
     private readonly bool _createsSections;
+    private readonly History? _history;
     private int _count;
     private bool _changed;
 
-    private ColonKeys(Dyn value, Dyn below, bool createsSections)
+    private ColonKeys(Dyn value, History? history, Section below, bool createsSections)
     {
-        (Value, _createsSections) = (value, createsSections);
+        (Value, _createsSections, _history) = (value, createsSections, history);
         if (!HasAny(value, Location.Root))
             return;
         var root = Read(value, Location.Root);
@@ -25,20 +26,44 @@ internal sealed class ColonKeys
 
     public Dyn Value { get; }
 
-    /// <summary>The places that changed, with those of values that a later twin overrode.</summary>
-    public IEnumerable<(Location From, Location To)> Moves =>
-        _nodes
-            .SelectMany(node => node.Value.Sources.Select(from => (From: from, To: node.Key)))
-            .Where(move => !move.From.Equals(move.To));
-
     /// <summary>Nests the keys that lead into a section of the value itself, or of the one below it.</summary>
-    public static ColonKeys IntoSections(Dyn value, Dyn below) => new(value, below, createsSections: false);
+    public static ColonKeys IntoSections(Dyn value, Section below) => new(value, null, below, createsSections: false);
+
+    /// <summary>
+    /// Nests the keys of earlier layers whose section has come since, and takes their history along.
+    /// </summary>
+    public static Dyn Settle(Dyn value, History history)
+    {
+        var nested = new ColonKeys(value, history, Nothing(), createsSections: false);
+        var moves = nested._nodes.SelectMany(node => node.Value.Sources.Select(from => (From: from, To: node.Key)));
+        history.Move(moves.Where(move => !move.From.Equals(move.To)));
+        foreach (var (at, node) in nested._nodes.Where(entry => entry.Value.IsList))
+            history.SetIndexes(at, node.Indexes());
+        return nested.Value;
+    }
 
     /// <summary>Nests all colon keys, which is how IConfiguration sees them.</summary>
-    public static ColonKeys All(Dyn value) => new(value, Dyn.Missing, createsSections: true);
+    public static ColonKeys All(Dyn value) => new(value, null, Nothing(), createsSections: true);
 
     /// <summary>Where a part of <see cref="Value"/> was written.</summary>
     public Location WrittenAt(Location at) => _nodes.GetValueOrDefault(at)?.WrittenAt ?? at;
+
+    /// <summary>
+    /// The indexes that the items of a list in <see cref="Value"/> were written with, if not their positions.
+    /// </summary>
+    public List<int>? IndexesAt(Location at) =>
+        _nodes.GetValueOrDefault(at) is { IsList: true } list ? list.Indexes() : null;
+
+    /// <summary>
+    /// The parts of a key. A URL is one part, and a key with an empty part such as <c>::1</c> is no path.
+    /// </summary>
+    public static string[] Split(string key)
+    {
+        int end = key.IndexOf("://", StringComparison.Ordinal) is >= 0 and var url ? url : key.Length;
+        string[] parts = key[..end].Split(':');
+        parts[^1] += key[end..];
+        return parts.Length <= Limits.SourceDepth && !parts.Contains("") ? parts : [key];
+    }
 
     private static bool HasAny(Dyn value, Location at)
     {
@@ -53,25 +78,10 @@ internal sealed class ColonKeys
         return false;
     }
 
-    /// <summary>A URL, and a key with an empty part such as <c>::1</c>, is no path.</summary>
-    private static string[] Split(string key)
-    {
-        string[] parts = key.Split(':');
-        bool isPath =
-            parts.Length <= Limits.SourceDepth && !parts.Contains("") && !key.Contains("://", StringComparison.Ordinal);
-        return isPath ? parts : [key];
-    }
+    private static Section Nothing() => new(new History());
 
-    private static Dyn ChildOf(Dyn value, string key) =>
-        value.Kind switch
-        {
-            DynKind.Map => PathReader.Lookup(value, new KeyLookup(key), ignoreCase: true, out _),
-            DynKind.List when Step.ParseIndex(key) is { } index => value[index],
-            _ => Dyn.Missing,
-        };
-
-    private static DynKind KindAt(Node parent, Dyn below, string key) =>
-        parent.Find(key)?.Value.Kind ?? ChildOf(below, key).Kind;
+    private static DynKind KindAt(Node parent, Section below, string key) =>
+        parent.Find(key)?.Value.Kind ?? below.OwnChild(key).Value.Kind;
 
     /// <summary>
     /// Adds an entry. Twins merge if one is a map that can go into the other, and else the later wins.
@@ -95,19 +105,20 @@ internal sealed class ColonKeys
 
     private Node Read(Dyn value, Location at)
     {
-        var node = new Node(value, at, _count++) { Sources = { at } };
+        var node = new Node(value, at, _history?.Nearest(at)?.Order ?? _count++) { Sources = { at } };
         var children = value.ChildrenAt(at);
+        var indexes = value.Kind == DynKind.List ? _history?.IndexesOf(at, children.Count) : null;
         for (int i = 0; i < children.Count; i++)
         {
             var slot = children.SlotAt(i);
-            string key = slot.Key ?? i.ToString(CultureInfo.InvariantCulture);
+            string key = slot.Key ?? (indexes?[i] ?? i).ToString(CultureInfo.InvariantCulture);
             node.Entries.Add((key, Read(children.Values[i], at.Child(slot))));
         }
 
         return node;
     }
 
-    private void Nest(Node parent, Dyn below, int depth)
+    private void Nest(Node parent, Section below, int depth)
     {
         if (parent.Entries.Count == 0)
             return;
@@ -123,14 +134,16 @@ internal sealed class ColonKeys
         }
 
         foreach (var (key, child) in parent.Entries.Where(entry => entry.Node.Entries.Count > 0))
-            Nest(child, ChildOf(below, key), depth + 1);
+            Nest(child, below.OwnChild(key), depth + 1);
     }
 
     /// <summary>
     /// How many of the parts make the key under which the rest goes; all, if they lead into no section.
     /// </summary>
-    private static int PartsInFirstKey(Node parent, Dyn below, string[] parts, bool mayCreate)
+    private static int PartsInFirstKey(Node parent, Section below, string[] parts, bool mayCreate)
     {
+        if (below.Value.Kind == DynKind.List && Step.ParseIndex(parts[0]) is not null)
+            return 1;
         for (int count = 1; count < parts.Length; count++)
         {
             var kind = KindAt(parent, below, string.Join(':', parts[..count]));
@@ -140,10 +153,10 @@ internal sealed class ColonKeys
 
         bool isFree =
             KindAt(parent, below, parts[0]) is DynKind.Missing or DynKind.Null && parent.Find(parts[0]) is null;
-        return mayCreate && isFree && !ChildOf(below, string.Join(':', parts)).Exists ? 1 : parts.Length;
+        return mayCreate && isFree && !below.OwnChild(string.Join(':', parts)).Value.Exists ? 1 : parts.Length;
     }
 
-    private static void Insert(Node parent, Dyn below, string[] parts, Node node, bool mayCreate)
+    private static void Insert(Node parent, Section below, string[] parts, Node node, bool mayCreate)
     {
         int count = PartsInFirstKey(parent, below, parts, mayCreate);
         string key = string.Join(':', parts[..count]);
@@ -155,7 +168,7 @@ internal sealed class ColonKeys
 
         if (parent.Find(key) is not { } section)
             parent.Entries.Add((key, section = new Node(Dyn.EmptyMap, node.WrittenAt, node.Order)));
-        Insert(section, ChildOf(below, key), parts[count..], node, mayCreate: true);
+        Insert(section, below.OwnChild(key), parts[count..], node, mayCreate: true);
     }
 
     private Dyn Write(Node node, Location at)
@@ -164,7 +177,7 @@ internal sealed class ColonKeys
         if (node.Entries.Count == 0)
             return node.Value;
         Limits.CheckDepth(at.Depth);
-        if (node.Value.Kind == DynKind.List && node.Entries.TrueForAll(entry => Step.ParseIndex(entry.Key) is not null))
+        if (node.IsList)
         {
             var items = node.Entries.OrderBy(entry => Step.ParseIndex(entry.Key));
             return Dyn.OfList([.. items.Select((item, i) => Write(item.Node, at.Child(new Slot(i))))]);
@@ -189,6 +202,11 @@ internal sealed class ColonKeys
         public List<Location> Sources { get; } = [];
 
         public List<(string Key, Node Node)> Entries { get; } = [];
+
+        public bool IsList =>
+            Value.Kind == DynKind.List && Entries.TrueForAll(entry => Step.ParseIndex(entry.Key) is not null);
+
+        public List<int> Indexes() => [.. Entries.Select(entry => Step.ParseIndex(entry.Key)!.Value).Order()];
 
         public Node? Find(string key) =>
             Entries.Find(entry => entry.Key.Equals(key, StringComparison.OrdinalIgnoreCase)).Node;

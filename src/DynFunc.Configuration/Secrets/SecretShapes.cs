@@ -57,7 +57,7 @@ internal static partial class SecretShapes
         """
             (?<![\w.\[\]-]) (?<name>(?>[\w.\[\]-]+)) ["'\\]* \s* [=:>]
             | (?<=^|\s) [-/] (?<name>(?>[\w.-]+)) \s+ \S
-            | (?<= (?i:name) ["'\\]* \s* [=:] [\s"'\\]* ) (?<name>[\w.-]+)
+            | (?<= (?i:name|key) ["'\\]* \s* [=:] [\s"'\\]* ) (?<name>[\w.-]+)
             """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.CultureInvariant
     )]

@@ -13,12 +13,11 @@ internal sealed class Secrets(SecretNames names, History history)
     private static readonly string[] s_valueWords = ["value", "values", "val", "data", "default", "content", "text"];
     private static readonly string[] s_labels = ["secret", "issecret", "sensitive", "secure", "securestring", "masked"];
 
-    private readonly HashSet<Location> _marked = [];
     private readonly HashSet<string> _traced = [];
 
     public SecretNames Names => names;
 
-    public void Mark(Location at) => _marked.Add(at);
+    public void Mark(Location at) => history.MarkSecret(at);
 
     /// <summary>
     /// Notes what only the surroundings give away. It is called after each layer, since a later one may replace them
@@ -31,7 +30,7 @@ internal sealed class Secrets(SecretNames names, History history)
 
     public bool Hides(Location at, Dyn value)
     {
-        if (IsMarked(at))
+        if (history.IsSecret(at))
             return true;
         string key = at.Slot.Key ?? at.Parent?.Slot.Key ?? "";
         if (names.IsAboutSecret(key, value) || IsLogLevel(at, value))
@@ -63,8 +62,6 @@ internal sealed class Secrets(SecretNames names, History history)
 
     private static bool IsLabel(string text) =>
         s_labels.Contains(text.Replace("_", ""), StringComparer.OrdinalIgnoreCase);
-
-    private bool IsMarked(Location at) => _marked.Contains(at) || (at.Parent is { } parent && IsMarked(parent));
 
     private bool HasSecretName(Location at) => at.ToSlots().Any(slot => slot.Key is { } key && names.IsSecret(key));
 
