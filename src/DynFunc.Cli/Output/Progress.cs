@@ -14,11 +14,8 @@ internal static class Progress
 
     /// <param name="read">The bytes read so far.</param>
     /// <param name="total">How many there are, if that is known.</param>
-    public static void Start(Func<long> read, long? total)
-    {
-        if (!Console.IsErrorRedirected)
-            s_timer = new Timer(_ => Show(read, total), null, QuietMilliseconds, EveryMilliseconds);
-    }
+    public static void Start(Func<long> read, long? total) =>
+        s_timer = new Timer(_ => Show(read, total), null, QuietMilliseconds, EveryMilliseconds);
 
     /// <summary>Clears the line for other output, and keeps it clear for a second.</summary>
     public static void Hide()

@@ -9,7 +9,7 @@ internal sealed class RowSource : IDisposable
     private const int SmallFile = 4096;
 
     private readonly DataVerb _verb;
-    private readonly List<(Input Input, Stream Stored)> _opened = [];
+    private readonly List<Opened> _opened = [];
 
     public RowSource(DataVerb verb, IEnumerable<Input> inputs)
     {
@@ -17,7 +17,7 @@ internal sealed class RowSource : IDisposable
         foreach (var input in inputs)
         {
             var stored = input.Open();
-            _opened.Add((input, stored.CanSeek ? stored : new WatchedStream(stored, input.File)));
+            _opened.Add(new(input, stored.CanSeek ? stored : new WatchedStream(stored, input.File)));
         }
     }
 
@@ -30,11 +30,16 @@ internal sealed class RowSource : IDisposable
                 _verb.Warn($"{input.File} is empty: it has no rows.");
         }
 
-        long? total = _opened.TrueForAll(file => file.Stored.CanSeek) ? _opened.Sum(file => file.Stored.Length) : null;
-        Progress.Start(() => _opened.Sum(file => file.Stored.Position), total);
-        return _opened
-            .Select(file => Dyn.ReadRows(file.Input.Unpacked(file.Stored), file.Input.Options(onBadRow)))
-            .Aggregate((before, rows) => before.Concat(rows));
+        if (!Console.IsErrorRedirected)
+            Progress.Start(() => _opened.Sum(file => file.Stored.Position), TotalBytes());
+        IEnumerable<Dyn>? all = null;
+        foreach (var (input, stored) in _opened)
+        {
+            var rows = Dyn.ReadRows(input.Unpacked(stored), input.Options(onBadRow));
+            all = all is null ? rows : all.Concat(rows);
+        }
+
+        return all!;
     }
 
     /// <summary>
@@ -53,7 +58,8 @@ internal sealed class RowSource : IDisposable
     {
         bool hasBadRow = false;
         using var stream = input.Unpacked(input.Open());
-        return !Dyn.ReadRows(stream, input.Options(_ => hasBadRow = true, isQuiet: true)).Any() && !hasBadRow;
+        using var rows = Dyn.ReadRows(stream, input.Options(_ => hasBadRow = true, isQuiet: true)).GetEnumerator();
+        return !rows.MoveNext() && !hasBadRow;
     }
 
     private static IEnumerable<Dyn> Quietly(Input input, Stream? head)
@@ -78,4 +84,9 @@ internal sealed class RowSource : IDisposable
             return false;
         }
     }
+
+    private long? TotalBytes() =>
+        _opened.TrueForAll(file => file.Stored.CanSeek) ? _opened.Sum(file => file.Stored.Length) : null;
+
+    private sealed record Opened(Input Input, Stream Stored);
 }

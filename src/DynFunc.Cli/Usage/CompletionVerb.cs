@@ -13,7 +13,7 @@ internal sealed class CompletionVerb : Verb
         : base(
             "completion",
             "Print completions for a shell."
-                + " Example: dynfunc completion bash > ~/.local/share/bash-completion/completions/dynfunc"
+                + " Example: dynfunc completion bash >> ~/.bash_completion"
                 + " Example: source <(dynfunc completion zsh)"
                 + " Example: dynfunc completion fish | source"
                 + " Example: dynfunc completion pwsh | Out-String | Invoke-Expression"
