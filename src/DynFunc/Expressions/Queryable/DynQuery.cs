@@ -1,92 +1,47 @@
-using System.Collections;
 using System.Linq.Expressions;
 
 namespace DynFunc;
-
-/// <summary>Runs expression strings on an <see cref="IQueryable{T}"/>.</summary>
-public static class DynQueryExtensions
-{
-    /// <summary>Starts a query whose steps the provider carries out, so that a database does the work.</summary>
-    public static DynQuery AsDynQuery<T>(this IQueryable<T> source)
-    {
-        ArgumentNullException.ThrowIfNull(source);
-        var translator = new Translator([], source.Provider is EnumerableQuery);
-        var row = translator.Typed(
-            DynamicLinq.Row,
-            typeof(T),
-            Logic.False,
-            translator.InMemory || Handlers.Current.For(typeof(T)) is not ModelAdapter
-        );
-        return new DynQuery(source, translator, row, false, []);
-    }
-}
 
 /// <summary>
 /// An immutable query built from expression strings. What the provider cannot do is an error, never a load of the
 /// table.
 /// </summary>
-public sealed class DynQuery
+public sealed partial class DynQuery
 {
-    private readonly IQueryable _source;
-    private readonly Translator _translator;
+    private readonly State _state;
 
-    // Map only changes what a row means to later steps. The one Select is added last.
-    private readonly Term _row;
-    private readonly bool _mapped;
-    private readonly (string Text, bool Descending)[] _order;
-
-    internal DynQuery(IQueryable source, Translator translator, Term row, bool mapped, (string, bool)[] order) =>
-        (_source, _translator, _row, _mapped, _order) = (source, translator, row, mapped, order);
+    private DynQuery(State state) => _state = state;
 
     /// <summary>Keeps the rows for which the expression is true.</summary>
     public DynQuery Filter(DynExpression predicate, params object?[]? args)
     {
         ArgumentNullException.ThrowIfNull(predicate);
-        var translator = _translator.Fork();
-        var test = Lambda(translator, Translator.Condition(translator.Translate(predicate, _row, args)));
-        return new(Apply(_source, nameof(Queryable.Where), null, test), translator, _row, _mapped, _order);
+        var next = _state.Fork();
+        string test = Translator.Condition(next.Translator.Translate(predicate, next.Row, args));
+        return new(next with { Source = next.Translator.Where(next.Source, test) });
     }
 
     /// <summary>Replaces each row by the value of the expression.</summary>
     public DynQuery Map(DynExpression selector, params object?[]? args)
     {
         ArgumentNullException.ThrowIfNull(selector);
-        var translator = _translator.Fork();
-        return new(_source, translator, translator.Translate(selector, _row, args), true, _order);
+        var next = _state.Fork();
+        return new(next with { Row = next.Translator.Translate(selector, next.Row, args), IsMapped = true });
     }
 
     /// <summary>Sorts by keys such as <c>"total desc, id"</c>. The keys of an earlier sort break ties.</summary>
     public DynQuery SortBy(string keys, params object?[]? args)
     {
-        var translator = _translator.Fork();
-        (string Text, bool Descending)[] order =
-        [
-            .. DynExpression
-                .ParseSortKeys(keys)
-                .SelectMany(key =>
-                    translator
-                        .SortTexts(translator.Translate(key.Key, _row, args))
-                        .Select(text => (text, key.Descending))
-                ),
-            .. _order,
-        ];
-        var source = _source;
-        for (int i = 0; i < order.Length; i++)
+        var next = _state.Fork();
+        var order = new List<Sort>();
+        foreach (var (key, descending) in DynExpression.ParseSortKeys(keys))
         {
-            var key = Lambda(translator, order[i].Text);
-            Expression[] arguments =
-                translator.InMemory && key.ReturnType == typeof(string)
-                    ? [key, Expression.Constant(StringComparer.Ordinal)]
-                    : [key];
-            source = Apply(
-                source,
-                (i == 0 ? "OrderBy" : "ThenBy") + (order[i].Descending ? "Descending" : ""),
-                key.ReturnType,
-                arguments
-            );
+            var term = next.Translator.TranslateKey(key, next.Row, args);
+            if (term is not ConstantTerm)
+                order.Add(new(Translator.Sortable(term), descending));
         }
 
-        return new(source, translator, _row, _mapped, order);
+        return new(Sorted(next with { Order = [.. order, .. next.Order], IsPaged = false }));
     }
 
     /// <summary>Passes over the first rows.</summary>
@@ -95,96 +50,80 @@ public sealed class DynQuery
     /// <summary>Keeps the first rows.</summary>
     public DynQuery Take(int count) => Page(nameof(Queryable.Take), count);
 
-    /// <summary>Has the provider count the rows.</summary>
-    public int Count() =>
-        Run(() =>
-            _source.Provider.Execute<int>(
-                Expression.Call(typeof(Queryable), nameof(Queryable.Count), [_source.ElementType], _source.Expression)
-            )
-        );
-
-    /// <summary>Runs the query and returns its rows as a list.</summary>
-    public Dyn ToDyn() => Dyn.OfList([.. Rows()]);
-
-    /// <summary>Streams the rows. The query runs at each enumeration.</summary>
-    public IEnumerable<Dyn> Rows()
+    /// <summary>
+    /// Hides all but these fields, such as <c>Customer.Name</c>, from later steps, their errors and the results. The
+    /// name
+    /// of an object allows its plain fields, and not the objects that it leads to.
+    /// </summary>
+    public DynQuery AllowFields(params IEnumerable<string> paths)
     {
-        var (query, rebuild) = Finish();
-        return Stream(query, rebuild);
+        ArgumentNullException.ThrowIfNull(paths);
+        var next = _state.Fork();
+        return new(next with { Row = next.Translator.Narrow(next.Row, paths), IsMapped = true });
     }
 
     /// <summary>
-    /// The provider's own query, for a look at its SQL. After a Map its columns are named c0, c1 and so on.
+    /// Makes later steps read text as the number, boolean or enum of the column that it meets, as the values of a query
+    /// string need. Text that is no such value is an error.
     /// </summary>
-    public IQueryable ToQueryable() => Finish().Query;
-
-    private static IEnumerable<Dyn> Stream(IEnumerable query, Func<Dyn, Dyn> rebuild)
+    public DynQuery ConvertText()
     {
-        var rows = Run(query.GetEnumerator);
-        using var disposable = rows as IDisposable;
-        Func<bool> next = rows.MoveNext;
-        while (Calculating(next))
-            yield return rebuild(Dyn.From(rows.Current)).OrNull();
+        var next = _state.Fork();
+        next.Translator.ConvertsText = true;
+        return new(next);
     }
 
-    private static T Run<T>(Func<T> start)
+    internal static DynQuery Start(IQueryable source, ExpressionOptions options)
     {
-        try
-        {
-            return Calculating(start);
-        }
-        catch (Exception e) when (e is NotSupportedException || e.GetType() == typeof(InvalidOperationException))
-        {
-            throw new DynTypeException(
-                "The provider cannot translate or start this query; the inner exception says why. No rows were loaded.",
-                e
-            );
-        }
+        var translator = new Translator(source, options);
+        return new(new State(source, translator, translator.ItemOf(DynamicLinq.Row, source.ElementType)));
     }
 
-    /// <summary>
-    /// Where the provider leaves arithmetic to the CLR, its faults are worded as those of any expression.
-    /// </summary>
-    private static T Calculating<T>(Func<T> step)
+    private static State Sorted(State state)
     {
-        try
+        var (source, translator) = (state.Source, state.Translator);
+        string method = nameof(Queryable.OrderBy);
+        foreach (var (column, descending) in state.Order)
         {
-            return step();
+            foreach (string text in translator.SortTexts(column))
+            {
+                var key = translator.Lambda(source, text);
+                Expression[] arguments =
+                    translator.InMemory && key.ReturnType == typeof(string)
+                        ? [key, Expression.Constant(StringComparer.Ordinal)]
+                        : [key];
+                source = source.Apply(descending ? $"{method}Descending" : method, key.ReturnType, arguments);
+                method = nameof(Queryable.ThenBy);
+            }
         }
-        catch (ArithmeticException e)
+
+        return state with
         {
-            throw e is DivideByZeroException
-                ? Errors.DivisionByZero()
-                : new DynTypeException("A result is beyond the range of its column's type.");
-        }
-    }
-
-    private static IQueryable Apply(IQueryable source, string method, Type? result, params Expression[] arguments) =>
-        source.Provider.CreateQuery(
-            Expression.Call(
-                typeof(Queryable),
-                method,
-                result is null ? [source.ElementType] : [source.ElementType, result],
-                [source.Expression, .. arguments]
-            )
-        );
-
-    private (IQueryable Query, Func<Dyn, Dyn> Rebuild) Finish()
-    {
-        if (!_mapped)
-            return (_source, row => row);
-        var translator = _translator.Fork();
-        var projection = new Projection(_row, translator);
-        var select = Lambda(translator, projection.Text);
-        return (Apply(_source, nameof(Queryable.Select), select.ReturnType, select), projection.Rebuild);
+            Source = source,
+        };
     }
 
     private DynQuery Page(string method, int count)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(count);
-        return new(Apply(_source, method, null, Expression.Constant(count)), _translator, _row, _mapped, _order);
+        var source = _state.Source.Apply(method, null, Expression.Constant(count));
+        return new(_state with { Source = source, IsPaged = true });
     }
 
-    private LambdaExpression Lambda(Translator translator, string text) =>
-        DynamicLinq.Lambda(_source.ElementType, text, translator.Parameters);
+    private sealed record Sort(ColumnTerm Key, bool Descending);
+
+    /// <param name="Source">The provider's query so far.</param>
+    /// <param name="Translator">Holds the values that the terms refer to.</param>
+    /// <param name="Row">What an element of the source means to later steps. The Select for it is added last.</param>
+    private sealed record State(IQueryable Source, Translator Translator, Term Row)
+    {
+        public bool IsMapped { get; init; }
+
+        public Sort[] Order { get; init; } = [];
+
+        /// <summary>Whether the order has served to choose rows.</summary>
+        public bool IsPaged { get; init; }
+
+        public State Fork() => this with { Translator = Translator.Fork() };
+    }
 }

@@ -20,6 +20,7 @@ internal static class DynamicLinq
         IsCaseSensitive = true,
         AreContextKeywordsEnabled = false,
         AllowEqualsAndToStringMethodsOnObject = true,
+        PrioritizePropertyOrFieldOverTheType = false,
     };
 
     /// <summary>A field of a constant object, which is how a provider tells a parameter from a literal.</summary>
@@ -29,12 +30,30 @@ internal static class DynamicLinq
             nameof(StrongBox<int>.Value)
         );
 
+    /// <summary>
+    /// Calls a method of <see cref="Queryable"/>, whose second type argument is <paramref name="result"/>.
+    /// </summary>
+    public static IQueryable Apply(
+        this IQueryable source,
+        string method,
+        Type? result,
+        params Expression[] arguments
+    ) =>
+        source.Provider.CreateQuery(
+            Expression.Call(
+                typeof(Queryable),
+                method,
+                result is null ? [source.ElementType] : [source.ElementType, result],
+                [source.Expression, .. arguments]
+            )
+        );
+
     public static LambdaExpression Lambda(Type rowType, string text, IEnumerable<Expression> parameters)
     {
         try
         {
             return (LambdaExpression)
-                new DecimalCasts().Visit(
+                new Inliner([]).Visit(
                     DynamicExpressionParser.ParseLambda(
                         s_config,
                         true,
@@ -54,14 +73,25 @@ internal static class DynamicLinq
     }
 
     /// <summary>
-    /// Dynamic LINQ reads <c>Decimal(x)</c> as a call of a constructor, where providers know only the cast.
+    /// The text calls a lambda among its parameters for a cast or a static method, so that it names no type. Providers
+    /// know no such calls, so each is replaced by its body.
     /// </summary>
-    private sealed class DecimalCasts : ExpressionVisitor
+    private sealed class Inliner(Dictionary<ParameterExpression, Expression> arguments) : ExpressionVisitor
     {
-        protected override Expression VisitNew(NewExpression node) =>
-            node.Type == typeof(decimal) && node.Arguments is [var operand]
-                ? Expression.Convert(Visit(operand), typeof(decimal))
-                : base.VisitNew(node);
+        protected override Expression VisitInvocation(InvocationExpression node)
+        {
+            var lambda = (LambdaExpression)node.Expression;
+            var values = node.Arguments.Select(argument => WithoutUpcast(Visit(argument)));
+            return new Inliner(lambda.Parameters.Zip(values).ToDictionary()).Visit(lambda.Body);
+        }
+
+        protected override Expression VisitParameter(ParameterExpression node) =>
+            arguments.GetValueOrDefault(node, node);
+
+        private static Expression WithoutUpcast(Expression value) =>
+            value is UnaryExpression { NodeType: ExpressionType.Convert } cast && cast.Type == typeof(Cell)
+                ? cast.Operand
+                : value;
     }
 
     /// <summary>The default provider scans every loaded assembly for types to offer.</summary>

@@ -1,67 +1,75 @@
+using static DynFunc.Columns;
+
 namespace DynFunc;
 
-// The built-in functions that a database can do.
+// The built-in functions of single values that a database can do.
 internal sealed partial class Translator
 {
-    private static readonly string[] s_translated =
+    private static readonly string[] s_textMethods =
     [
-        "exists",
-        "Contains",
-        "Length",
-        "StartsWith",
-        "EndsWith",
-        "ToUpper",
-        "ToLower",
-        "Trim",
-        "Substring",
-        "Replace",
-        "ToString",
-        "Split",
-        "Matches",
-        "Date",
-        "Number",
-        "Math.Abs",
-        "Math.Min",
-        "Math.Max",
-        "Math.Round",
-        "Math.Floor",
-        "Math.Ceiling",
-        "Any",
-        "All",
-        "Count",
-        "Where",
-        "Select",
-        "First",
-        "Last",
-        "Sum",
-        "Min",
-        "Max",
-        "Average",
+        .. "Length Contains StartsWith EndsWith IndexOf ToUpper ToLower".Split(' '),
+        .. "Trim TrimStart TrimEnd Substring Replace ToString".Split(' '),
+    ];
+    private static readonly string[] s_plainFunctions =
+    [
+        .. "Date Number Math.Abs Math.Min Math.Max Math.Round Math.Floor Math.Ceiling Math.Truncate".Split(' '),
     ];
 
-    private static string Any(ListTerm list, string condition) =>
-        Logic.And(Logic.Not(list.IsGap), $"{list.Text}.Any({list.Variable} => {condition})");
-
-    private static ListTerm Where(ListTerm list, string condition) =>
-        condition == Logic.True ? list : list with { Text = $"{list.Text}.Where({list.Variable} => {condition})" };
-
-    private Term Call(Function function, Term[] terms)
+    private Term Call(CallNode call)
     {
+        var (function, name) = (call.Function, call.Function.Name);
+        if (function.OverValues is null || call.Operands.Any(operand => operand is OmittedNode))
+            return ListCall(call);
+        var terms = Array.ConvertAll(call.Operands, Translate);
         if (Array.TrueForAll(terms, term => term is ConstantTerm))
-            return new ConstantTerm(function.OverValues!([.. terms.Select(term => ((ConstantTerm)term).Value)]));
-        if (function.Name is "Trim" or "ToString" or "Date" && terms.Length > 1)
-            throw Cannot($"{function.Name} with this argument");
+            return Fold(function, terms);
         if (!function.IsBuiltIn)
-            throw Cannot($"the function {function.Name}");
-        if (function.Name == "exists")
-            return Boolean(Logic.Not(IsMissing(terms[0])));
-        if (function.Name == "Contains" && KindOf(terms[0]) == DynKind.List)
-            return Boolean(In(terms[1], terms[..1]));
+            throw Cannot($"the function {name}");
+        if (name is "Trim" or "TrimStart" or "TrimEnd" or "ToString" or "Date" && terms.Length > 1)
+            throw Cannot($"{name} with this argument");
+        _used.Add(name);
+        return name switch
+        {
+            "exists" => Boolean(Logic.Not(terms[0].IsMissing)),
+            "np" => terms is [var value, var fallback] ? Coalesce(value, fallback) : terms[0],
+            "Contains" when KindOf(terms[0]) == DynKind.List => Contains(terms[0], terms[1]),
+            "string.IsNullOrEmpty" => IsBlank(terms[0], "ToString"),
+            "string.IsNullOrWhiteSpace" => IsBlank(terms[0], "Trim"),
+            _ => Lifted(function, terms),
+        };
+    }
 
-        string isGap = Logic.Or(terms.Select(IsGap));
+    /// <summary>A call whose operands turn out to be constants, under the limits of any evaluation.</summary>
+    private Term Fold(Function function, Term[] terms) =>
+        Translate(new CallNode(function, [.. terms.Select(term => new LiteralNode(((ConstantTerm)term).Value))]));
+
+    private Term Contains(Term list, Term sought) =>
+        list is ListTerm { HasNoSize: not Logic.False } nullable
+            ? new ColumnTerm(Holds(list, sought), typeof(bool), nullable.HasNoSize, nullable.HasNoSize)
+            : Boolean(Holds(list, sought));
+
+    private Term IsBlank(Term text, string method) =>
+        KindOf(text) == DynKind.String
+            ? Boolean(Logic.Or(text.IsGap, $"({TextCall(method, [text]).Text} == {Inline("", typeof(string))})"))
+            : throw Errors.Mismatch("a string as the argument", Errors.Describe(KindOf(text)));
+
+    /// <summary>A function that gives a gap for a gap.</summary>
+    private Term Lifted(Function function, Term[] terms)
+    {
+        string name = function.Name;
+        Func<ColumnTerm> translate = name switch
+        {
+            _ when s_textMethods.Contains(name) => () => TextCall(name, terms),
+            _ when s_plainFunctions.Contains(name) => () => PlainCall(name, terms),
+            _ when function.IsMethod && DateFunctions.All.Contains(function) => () =>
+                AddToDate(name["Add".Length..], terms[0], terms[1]),
+            _ => throw Cannot(name),
+        };
+        string isGap = Logic.Or(terms.Select(term => term.IsGap));
         if (isGap == Logic.True)
             return new ConstantTerm(function.IsMethod ? Dyn.Missing : Dyn.Null);
-        var result = function.IsMethod ? TextCall(function.Name, terms) : PlainCall(function.Name, terms);
+        RefuseOpaque(name, terms);
+        var result = translate();
         return new ColumnTerm(Logic.Checked(result.Text), result.Type, isGap, function.IsMethod ? isGap : Logic.False);
     }
 
@@ -110,13 +118,22 @@ internal sealed partial class Translator
                     "Length" => new($"{text}.Length", typeof(int)),
                     "Contains" => new($"{text}.Contains({Text(1)})", typeof(bool)),
                     "ToUpper" or "ToLower" => new($"{text}.{name}{(InMemory ? "Invariant" : "")}()", typeof(string)),
-                    "Trim" => new($"{text}.Trim()", typeof(string)),
+                    "IndexOf" => new(
+                        InMemory
+                            ? Invoke(
+                                (string all, string part) => all.IndexOf(part, StringComparison.Ordinal),
+                                text,
+                                Text(1)
+                            )
+                            : $"{text}.IndexOf({Text(1)})",
+                        typeof(int)
+                    ),
+                    "Trim" or "TrimStart" or "TrimEnd" => new($"{text}.{name}()", typeof(string)),
                     "Replace" => new(
                         Logic.If($"({Text(1)}.Length == 0)", text, $"{text}.Replace({Text(1)}, {Text(2)})"),
                         typeof(string)
                     ),
-                    "ToString" => new(text, typeof(string)),
-                    _ => throw Cannot(name),
+                    _ => new(text, typeof(string)),
                 };
         }
     }
@@ -157,11 +174,11 @@ internal sealed partial class Translator
         number = Column(number, typeof(decimal));
         var remainder = Calculate("%", number, new ConstantTerm(unit));
         string up =
-            name == "Math.Floor" ? Logic.False
+            name is "Math.Floor" or "Math.Truncate" ? Logic.False
             : name == "Math.Round" ? Compare(">=", remainder, new ConstantTerm(unit / 2))
             : Compare(">", remainder, new ConstantTerm(0));
         string down =
-            name == "Math.Ceiling" ? Logic.False
+            name is "Math.Ceiling" or "Math.Truncate" ? Logic.False
             : name == "Math.Round" ? Compare("<=", remainder, new ConstantTerm(-unit / 2))
             : Compare("<", remainder, new ConstantTerm(0));
         return (ColumnTerm)Calculate(
@@ -169,66 +186,5 @@ internal sealed partial class Translator
             Calculate("-", number, remainder),
             Choose(up, new ConstantTerm(unit), Choose(down, new ConstantTerm(-unit), new ConstantTerm(0)))
         );
-    }
-
-    private Term ListCall(CallNode call)
-    {
-        var source = Translate(call.Operands[0]);
-        string name = call.Function.Name;
-        if (
-            source is ConstantTerm { Value.Kind: DynKind.List } values
-            && name is "Any" or "All"
-            && call.Operands.Length > 1
-        )
-        {
-            var conditions = values.Value.AsList().Select(item => Condition(Apply(call, new ConstantTerm(item))));
-            return Boolean(name == "Any" ? Logic.Or(conditions) : Logic.And(conditions));
-        }
-
-        var list =
-            source as ListTerm
-            ?? throw (
-                KindOf(source) == DynKind.List
-                    ? Cannot($"{name} on an argument")
-                    : Errors.Mismatch("a list", Errors.Describe(KindOf(source)))
-            );
-        var body = Apply(call, list.Item);
-        string Test() => call.Operands.Length > 1 ? Condition(body) : Logic.True;
-        return name switch
-        {
-            "Any" => Boolean(Any(list, Test())),
-            "All" => Boolean(Logic.Not(Any(list, Logic.Not(Test())))),
-            "Count" => new ColumnTerm(Logic.If(list.IsGap, "0", $"{Where(list, Test()).Text}.Count()"), typeof(int)),
-            "Where" => Where(list, Test()),
-            "Select" => list with { Item = body },
-            "First" or "Last" => throw Cannot($"{name}, since related rows have no order"),
-            _ => Aggregate(name, list, body),
-        };
-    }
-
-    private Term Apply(CallNode call, Term item)
-    {
-        if (call.Operands is not [_, LambdaNode lambda])
-            return item;
-        if (lambda.Parameters is not [var parameter])
-            throw Cannot("a lambda with an index");
-        var outer = _variables.GetValueOrDefault(parameter, item);
-        _variables[parameter] = item;
-        var body = Translate(lambda.Body);
-        _variables[parameter] = outer;
-        return body;
-    }
-
-    private ColumnTerm Aggregate(string name, ListTerm list, Term item)
-    {
-        if (KindOf(item) != DynKind.Number)
-            throw Cannot($"{name} of anything but numbers");
-        var type = Widest(TypeOf(item)!, name == "Average" ? typeof(decimal) : typeof(long));
-        var value = Column(item, type);
-        string text = $"{Where(list, Logic.Not(value.IsGap)).Text}.{name}({list.Variable} => {value.Text})";
-        string isEmpty = Logic.Not(Any(list, Logic.Not(value.IsGap)));
-        return name == "Sum"
-            ? new(Logic.If(list.IsGap, Column(new ConstantTerm(0), type).Text, text), type)
-            : new(text, type, isEmpty, isEmpty);
     }
 }

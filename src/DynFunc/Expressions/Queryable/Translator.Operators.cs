@@ -1,44 +1,28 @@
 using System.Globalization;
+using static DynFunc.Columns;
 
 namespace DynFunc;
 
-// Comparison and arithmetic: bringing two terms to one CLR type.
+// Arithmetic and choices: bringing two terms to one CLR type.
 internal sealed partial class Translator
 {
-    /// <summary>A column as the text that a view shows, where the database can make that.</summary>
-    private ColumnTerm AsText(Term term) =>
-        term switch
-        {
-            ConstantTerm { Value: var value } => Column(
-                new ConstantTerm(value.IsNullOrMissing ? value : Scalars.ToText(value)),
-                typeof(string)
-            ),
-            ColumnTerm column when column.Type == typeof(string) => column,
-            ColumnTerm column => column with { Type = typeof(string), Text = Spell(column) },
-            _ => throw Cannot("a list or a map as text"),
-        };
-
-    private static bool IsWhole(Type type) =>
-        !type.IsEnum && Type.GetTypeCode(type) is >= TypeCode.SByte and <= TypeCode.Int64;
-
-    private static bool IsFloat(Type type) => type == typeof(double) || type == typeof(float);
-
-    private static bool IsDate(Type type) =>
-        type == typeof(DateTime) || type == typeof(DateTimeOffset) || type == typeof(DateOnly);
-
-    private static DynKind KindOf(Term term) =>
+    /// <summary>A type that only a handler knows counts as a string, and nothing is concluded from that.</summary>
+    public static DynKind KindOf(Term term) =>
         term switch
         {
             ConstantTerm constant => constant.Value.Kind,
             ListTerm => DynKind.List,
-            ColumnTerm { Type: var type } when type == typeof(bool) => DynKind.Boolean,
-            ColumnTerm { Type: var type }
-                when IsWhole(type) || IsFloat(type) || type == typeof(decimal) || type == typeof(ulong) =>
-                DynKind.Number,
-            ColumnTerm { Type: var type } when Handlers.Current.For(type) is ValueHandler or TextualAdapter =>
-                DynKind.String,
+            ColumnTerm column when column.Type == typeof(bool) => DynKind.Boolean,
+            ColumnTerm column when IsNumber(column.Type) => DynKind.Number,
+            ColumnTerm column when IsScalar(column.Type) => DynKind.String,
             _ => DynKind.Map,
         };
+
+    /// <summary>The column as one value that is null in a gap.</summary>
+    public string OrNull(ColumnTerm column) =>
+        column.IsGap == Logic.False
+            ? column.Text
+            : $"iif({column.IsGap}, {Inline(null, column.TypeOrNull)}, {column.Text})";
 
     private static Type? TypeOf(Term term) =>
         term switch
@@ -57,31 +41,44 @@ internal sealed partial class Translator
             _ => throw Cannot("this with a list or a map"),
         };
 
-    private static Type Widest(Type a, Type b) =>
-        IsFloat(a) || IsFloat(b) ? typeof(double)
-        : IsWhole(a) && IsWhole(b) ? typeof(long)
-        : typeof(decimal);
+    private static object? Convert(Dyn value, Type type) => Target.Of(type).Convert(value, new Binder());
 
     /// <summary>
-    /// Whether a constant is a value of a column's type, so that the column needs no cast and its index still serves.
+    /// The constant as a value of a column's type, so that the column needs no cast and its index still serves. Null if
+    /// no value of that type shows as the constant.
     /// </summary>
-    private static bool Fits(Term term, Type type)
+    private static object? Fit(Dyn value, Type type)
     {
-        if (term is not ConstantTerm { Value: var value })
-            return false;
         try
         {
-            var converted = Dyn.From(Convert(value, type));
-            return IsDate(type) ? Dates.ToMoment(converted) == Dates.ToMoment(value) : converted == value;
+            object? fitted =
+                type.IsEnum && value.IsInteger ? Enum.ToObject(type, value.Mantissa) : Convert(value, type);
+            return fitted is Guid || Rules.AreEqual(Dyn.From(fitted), value) ? fitted : null;
         }
         catch (DynTypeException)
         {
-            return false;
+            return null;
         }
     }
 
-    private static object? Convert(Dyn value, Type type) =>
-        Target.Of(type).Convert(IsDate(type) && value.Kind == DynKind.String ? value.Text : value, new Binder());
+    private static void RefuseOpaque(string what, params Term[] terms)
+    {
+        if (terms.OfType<ColumnTerm>().FirstOrDefault(column => IsOpaque(column.Type)) is { } opaque)
+            throw Cannot($"{what} on {Errors.TypeName(opaque.Type)}");
+    }
+
+    /// <summary>A column as the text that a view shows, where the database can make that.</summary>
+    private ColumnTerm AsText(Term term) =>
+        term switch
+        {
+            ConstantTerm { Value: var value } => Column(
+                new ConstantTerm(value.IsNullOrMissing ? value : Scalars.ToText(value)),
+                typeof(string)
+            ),
+            ColumnTerm column when column.Type == typeof(string) => column,
+            ColumnTerm column => column with { Type = typeof(string), Text = Spell(column) },
+            _ => throw Cannot("a list or a map as text"),
+        };
 
     private string Spell(ColumnTerm column)
     {
@@ -110,79 +107,77 @@ internal sealed partial class Translator
                 Inline(type.IsValueType ? Activator.CreateInstance(type) : null, type),
                 type,
                 Logic.True,
-                IsMissing(term)
+                term.IsMissing
             ),
             ConstantTerm constant => new(Parameter(Convert(constant.Value, type), type), type),
-            ColumnTerm column => column.Type == type
-                ? column
-                : column with
-                {
-                    Text = $"{type.Name}({column.Text})",
-                    Type = type,
-                },
+            ColumnTerm column when column.Type == type => column,
+            ColumnTerm column => column with { Text = Cast(column.Text, column.Type, type), Type = type },
             _ => throw Cannot("this with a list or a map"),
         };
 
-    /// <summary>The type that holds both terms, if there is one. A column keeps its own where it can.</summary>
-    private static Type? CommonType(Term a, Term b)
-    {
-        var (left, right) = (TypeOf(a), TypeOf(b));
-        if (left is null || right is null || left == right)
-            return left ?? right ?? typeof(bool);
-        if (a is ColumnTerm && Fits(b, left))
-            return left;
-        if (b is ColumnTerm && Fits(a, right))
-            return right;
-        return KindOf(a) == DynKind.Number && KindOf(b) == DynKind.Number ? Widest(left, right) : null;
-    }
+    /// <summary>The constant as a parameter of the column's own type; null if it is no such value.</summary>
+    private ColumnTerm? Beside(Term term, Term other) =>
+        term is ColumnTerm column && other is ConstantTerm constant && Fit(constant.Value, column) is { } value
+            ? new ColumnTerm(Parameter(value, column.Type), column.Type)
+            : null;
 
+    private object? Fit(Dyn value, ColumnTerm column) =>
+        IsDate(column.Type) ? FitDate(value, column) : Fit(value, column.Type);
+
+    /// <summary>Both terms in a type that holds them. A column keeps its own where it can.</summary>
     private (ColumnTerm, ColumnTerm) Unify(Term a, Term b)
     {
         var (left, right) = (TypeOf(a), TypeOf(b));
-        if (CommonType(a, b) is { } type)
+        if (left is null || right is null || (left == right && AreStoredAlike(a, b)))
+        {
+            var type = left ?? right ?? typeof(bool);
+            RequireSameZone(a, b);
             return (Column(a, type), Column(b, type));
-        return KindOf(a) == DynKind.String && KindOf(b) == DynKind.String && !IsDate(left!) && !IsDate(right!)
+        }
+
+        if (Beside(a, b) is { } second)
+            return ((ColumnTerm)a, second);
+        if (Beside(b, a) is { } first)
+            return (first, (ColumnTerm)b);
+        if (IsNumber(left) && IsNumber(right))
+            return (Column(a, Widest(left, right)), Column(b, Widest(left, right)));
+        return (left.IsEnum || left == typeof(string)) && (right.IsEnum || right == typeof(string))
             ? (AsText(a), AsText(b))
-            : throw Cannot($"{Errors.TypeName(left!)} and {Errors.TypeName(right!)} as one type");
+            : throw Cannot($"{Errors.TypeName(left)} and {Errors.TypeName(right)} as one type");
     }
 
-    private string Compare(string op, Term a, Term b)
+    private Term Coalesce(Term value, Term fallback) =>
+        Choose(
+            value.IsGap,
+            fallback,
+            value is ColumnTerm ? value with { IsGap = Logic.False, IsMissing = Logic.False } : value
+        );
+
+    private Term Choose(string condition, Term then, Term otherwise)
     {
-        if (op == "!=")
-            return Logic.Not(Compare("==", a, b));
-        if (a is ConstantTerm first && b is ConstantTerm second)
-            return Logic.Of(Rules.Comparison(op)(first.Value, second.Value));
-
-        string bothGaps = op == "==" ? Logic.And(IsGap(a), IsGap(b)) : Logic.False;
-        if (IsGap(a) == Logic.True || IsGap(b) == Logic.True)
-            return bothGaps;
-        if (KindOf(a) != KindOf(b))
-            return op == "==" ? bothGaps : throw Errors.CannotOrder(Dyn.Zero(KindOf(a)), Dyn.Zero(KindOf(b)));
-        if (KindOf(a) >= DynKind.List || (op != "==" && KindOf(a) == DynKind.Boolean))
-            throw Cannot($"{op} on {Errors.Describe(KindOf(a))}");
-
-        // A view shows an enum as its name, so that is what orders it.
-        var (x, y) = op != "==" && (TypeOf(a)!.IsEnum || TypeOf(b)!.IsEnum) ? (AsText(a), AsText(b)) : Unify(a, b);
-        return Logic.Or(bothGaps, Logic.And(Logic.Not(x.IsGap), Logic.Not(y.IsGap), CompareValues(op, x, y)));
-    }
-
-    private string CompareValues(string op, ColumnTerm x, ColumnTerm y)
-    {
-        if (x.Type == typeof(string) && op != "==")
-            return $"(String.{(InMemory ? "CompareOrdinal" : "Compare")}({x.Text}, {y.Text}) {op} 0)";
-
-        // SQLite stores decimals as text, where 7 and 7.0 differ; its ordering functions go by value.
-        if (x.Type == typeof(decimal) && op == "==")
-            return $"({x.Text} >= {y.Text} && {x.Text} <= {y.Text})";
-        return $"({x.Text} {op} {y.Text})";
+        if (condition is Logic.True or Logic.False)
+            return condition == Logic.True ? then : otherwise;
+        var (a, b) = Unify(then, otherwise);
+        string Either(string first, string second) =>
+            first == second ? first : Logic.Or(Logic.And(condition, first), Logic.And(Logic.Not(condition), second));
+        string text =
+            a.IsGap == Logic.True ? b.Text
+            : b.IsGap == Logic.True ? a.Text
+            : Logic.If(condition, a.Text, b.Text);
+        return new ColumnTerm(text, a.Type, Either(a.IsGap, b.IsGap), Either(a.IsMissing, b.IsMissing));
     }
 
     private Term Calculate(string op, Term a, Term b)
     {
         if (a is ConstantTerm first && b is ConstantTerm second)
-            return new ConstantTerm(Arithmetic.Apply(op[0], first.Value, second.Value));
-        if (IsGap(a) == Logic.True || IsGap(b) == Logic.True)
+            return new ConstantTerm(Calculate(op, first.Value, second.Value));
+        if (a.IsGap == Logic.True || b.IsGap == Logic.True)
             return new ConstantTerm(Dyn.Null);
+        if (DateArithmetic(op, a, b) is { } dated)
+            return dated;
+        RefuseOpaque(op, a, b);
+        if (op != "+")
+            (a, b) = (Converted(a, b), Converted(b, a));
 
         // Stand-ins of the same kinds raise the errors that the rows would, a constant zero divisor included.
         static Dyn Like(Term term) =>
@@ -193,7 +188,33 @@ internal sealed partial class Translator
         var type = joins
             ? typeof(string)
             : Widest(Widest(TypeOf(a)!, TypeOf(b)!), op == "/" ? typeof(decimal) : typeof(long));
+
+        // PostgreSQL has no remainder of floating-point numbers.
+        if (op == "%" && IsFloat(type) && Database.IsPostgres)
+            type = typeof(decimal);
         var (x, y) = joins ? (AsText(a), AsText(b)) : (Column(a, type), Column(b, type));
         return new ColumnTerm(Logic.Checked($"({x.Text} {op} {y.Text})"), type, Logic.Or(x.IsGap, y.IsGap));
+    }
+
+    private Dyn Calculate(string op, Dyn a, Dyn b) =>
+        op switch
+        {
+            "+" => Operators.Add(a, b, new Frame(default, _run)),
+            "-" => Operators.Subtract(a, b),
+            _ => Arithmetic.Apply(op[0], a, b),
+        };
+
+    private Term Interpolate(InterpolationNode node, Term[] values)
+    {
+        Term text = new ConstantTerm("");
+        foreach (var (hole, value) in node.Holes.Zip(values))
+        {
+            if (hole.Width != 0 || hole.Format is not null)
+                throw Cannot("a width or a format in interpolated text");
+            text = Calculate("+", text, new ConstantTerm(hole.Before));
+            text = Calculate("+", text, Coalesce(AsText(value), new ConstantTerm("")));
+        }
+
+        return Calculate("+", text, new ConstantTerm(node.End));
     }
 }
