@@ -84,19 +84,15 @@ internal sealed class Fitting(History history)
         var (at, value) = node;
         if (value.Kind != DynKind.String || history.Nearest(at)?.Source.IsOverride != true)
             return value;
-        var plain = Nullable.GetUnderlyingType(type.Type) ?? type.Type;
         if (string.IsNullOrWhiteSpace(value.Text))
-        {
-            bool takesBlank =
-                !type.Type.IsValueType
-                || plain != type.Type
-                || plain == typeof(char)
-                || type.Kind != SettingKind.Scalar;
-            return takesBlank ? value : Beneath(node, type);
-        }
+            return type.Refuses(value) ? Beneath(node, type) : value;
 
-        Dyn model = plain == typeof(bool) ? true : Dyn.Missing;
-        model = type is { Kind: SettingKind.List, Item.Kind: SettingKind.Scalar } ? Dyn.EmptyList : model;
+        Dyn model = type switch
+        {
+            { Kind: SettingKind.List, Item.Kind: SettingKind.Scalar } => Dyn.EmptyList,
+            _ when type.Type == typeof(bool) || type.Type == typeof(bool?) => true,
+            _ => Dyn.Missing,
+        };
         return OverrideText.Like(model, value.Text) is { Exists: true } converted ? converted : value;
     }
 

@@ -68,6 +68,11 @@ internal sealed class SettingType
         return index < 0 ? null : Of(Inlets[index].Parameter?.ParameterType ?? Inlets[index].Member!.Type);
     }
 
+    /// <summary>Whether it is a scalar that the value does not convert to.</summary>
+    public bool Refuses(Dyn value) =>
+        Kind == SettingKind.Scalar
+        && !Callable.Run(() => Target.Of(Type).Convert(value, new Binder { ForSettings = true })).Passed;
+
     /// <summary>How many parts of a colon key name the child of this type that it sets or leads into.</summary>
     public int PartsInKey(string[] parts, Dyn value)
     {

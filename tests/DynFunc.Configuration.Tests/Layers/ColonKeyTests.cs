@@ -65,6 +65,16 @@ public class ColonKeyTests : BothStacks
     }
 
     [Test]
+    public void The_deliberate_differences_in_binding_are_as_documented()
+    {
+        AddJson("{'Tags':{'Name':'a'},'Limits':{'cache:6380':2}}");
+        var theirs = Theirs.Get<Service>();
+        theirs.Tags.ShouldBe(["a"]);
+        theirs.Limits.Values.ShouldNotContain(2);
+        Fails<ConfigBindException>(() => Ours.Build().Bind<Service>()).Problems.Single().Path.ShouldBe("Tags");
+    }
+
+    [Test]
     public void Every_path_takes_colons(
         [Values("{'A':{'Db':{'Port':1}}}", "{'A:Db:Port':1}", "{'A':{'Db:Port':1}}")] string json,
         [Values("A:Db", "a.db")] string section

@@ -84,6 +84,28 @@ public class OverrideTests : BothStacks
     }
 
     [Test]
+    public void Blank_text_is_a_value_where_the_type_takes_it()
+    {
+        AddJson("{'LoginPath':'/in'}");
+        AddEnvironment("APP_", "APP_LOGINPATH=");
+        BindShouldAgree<Microsoft.AspNetCore.Authentication.Cookies.CookieAuthenticationOptions>()
+            .LoginPath.HasValue.ShouldBeFalse();
+    }
+
+    [Test]
+    public void The_deliberate_differences_are_as_documented()
+    {
+        AddJson("{'Port':1,'Debug':false,'A.B':1,'Tags':['a']}");
+        AddJson("{'Tags':{'Name':'b'}}");
+        AddEnvironment("APP_", "APP_PORT=", "APP_A__B=2");
+        AddArguments("Host=h", "--Debug", "input.txt");
+        string[] keys = ["Port", "A.B", "Host", "Debug", "Tags:0"];
+        var ours = new ConfigurationBuilder().AddDyn(Ours).Build();
+        keys.Select(key => Theirs[key]).ShouldBe(["", "1", "h", "input.txt", "a"]);
+        keys.Select(key => ours[key]).ShouldBe(["1", "2", null, "True", null]);
+    }
+
+    [Test]
     public void Settings_under_text_and_past_the_end_agree_with_Microsofts()
     {
         AddJson("{'Db':'','Level':'Information','Tags':['a']}");
