@@ -16,6 +16,7 @@ public sealed class WebApiTests(Engine engine) : ShopFixture(engine)
     [TestCase("State == 'closed'", "A comparison of State has text that is none of Open, Closed, Billed.")]
     [TestCase("State == 1", "A comparison of State sets a string against a number")]
     [TestCase("Tags == 'a'", "use Contains")]
+    [TestCase("Key == 1", "A comparison of Key sets a string against a number")]
     public void A_comparison_that_can_never_hold_is_reported(string predicate, string finding)
     {
         Fails<DynTypeException>(() => Query.Filter(predicate, "2", s_strict)).Message.ShouldContain(finding);
@@ -39,6 +40,8 @@ public sealed class WebApiTests(Engine engine) : ShopFixture(engine)
     [TestCase("State == @0", "closed", "State == 'Closed'")]
     [TestCase("Paid == @0", "true", "Paid == true")]
     [TestCase("Cid == @0", "7", "Cid == 7")]
+    [TestCase("Note.Substring(@0) == 'b'", "1", "Note == 'Ab'")]
+    [TestCase("Math.Max(Id, @0) == 9", "9", "Id <= 9")]
     [TestCase("Note == @0 or Id == 1", "7", "Id == 1")]
     [TestCase("Due.AddDays(@0) > '2024-03-07'", "2", "Due > '2024-03-05'")]
     public void Text_is_converted_to_the_type_of_its_column(string predicate, string text, string meaning) =>
@@ -107,6 +110,11 @@ public sealed class WebApiTests(Engine engine) : ShopFixture(engine)
         Fails<DynPathException>(() => Allowed.Map(selector))
             .Message.Split("Fields there")[1]
             .ShouldNotMatch("Note|Age|Qty|Sent");
+
+    [TestCase("Math.Round(Math.Round(Math.Round(Math.Round(Math.Round(Math.Round(Id / 3)))))) > 0")]
+    [TestCase("Id in Range(0, 100000)")]
+    public void A_short_filter_cannot_grow_into_a_huge_query(string predicate) =>
+        Fails<DynLimitException>(() => Allowed.Filter(predicate));
 
     [Test]
     public void An_allowed_object_does_not_lead_on_to_others()

@@ -70,6 +70,7 @@ internal sealed class Cells(Translator translator, string first)
                 {
                     Name = name.Length > 0 ? name : column.Name,
                     IsComputed = column.IsComputed,
+                    MayBeLong = column.MayBeLong,
                 };
             default:
                 string where = name.Length > 0 ? $", such as {PathText.Quote(name)}" : "";

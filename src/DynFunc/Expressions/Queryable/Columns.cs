@@ -14,6 +14,9 @@ internal static class Columns
     public static bool IsDate(Type type) =>
         type == typeof(DateTime) || type == typeof(DateTimeOffset) || type == typeof(DateOnly);
 
+    public static bool IsAlwaysText(Type type) =>
+        type == typeof(Guid) || type == typeof(char) || type == typeof(TimeSpan) || type == typeof(TimeOnly);
+
     /// <summary>Whether a view shows it as the map of its members.</summary>
     public static bool IsObject(Type type) =>
         type != typeof(object) && Handlers.Current.For(type) is ModelAdapter and not TextualAdapter;

@@ -59,6 +59,7 @@ public sealed partial class DynQuery
     {
         ArgumentNullException.ThrowIfNull(paths);
         var next = _state.Fork();
+        next.Translator.ServesClients = true;
         return new(next with { Row = next.Translator.Narrow(next.Row, paths), IsMapped = true });
     }
 

@@ -93,9 +93,9 @@ internal sealed class Projection
 
     private Func<Dyn, Dyn> PlanColumn(ColumnTerm column)
     {
-        if (column.Type == typeof(decimal) && column.IsComputed && _translator.Database.IsPostgres)
+        if (column.Type == typeof(decimal) && column.MayBeLong && _translator.Database.IsPostgres)
         {
-            // What PostgreSQL computes may have more digits than a decimal holds.
+            // Npgsql refuses such a number, so it is fetched as text.
             var text = PlanColumn(column with { Text = $"{column.Text}.ToString()", Type = typeof(string) });
             return row => ReadNumber(text(row));
         }

@@ -73,6 +73,9 @@ internal sealed record ColumnTerm(string Text, Type Type, string IsGap = Logic.F
     /// <summary>False for a field's value as it is stored.</summary>
     public bool IsComputed { get; init; } = true;
 
+    /// <summary>Whether arithmetic may have given it more digits than a decimal holds.</summary>
+    public bool MayBeLong { get; init; }
+
     /// <summary>Whether its annotation says that it is never null.</summary>
     public bool IsRequired { get; init; }
 

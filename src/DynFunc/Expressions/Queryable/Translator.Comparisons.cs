@@ -100,7 +100,7 @@ internal sealed partial class Translator
     private string? CompareWithConstant(string op, ColumnTerm column, Dyn value)
     {
         var (type, constant) = (column.Type, new ConstantTerm(value));
-        if (type == typeof(string) && Rules.IsDate(value))
+        if ((type == typeof(string) || type.IsEnum) && Rules.IsDate(value))
             throw Cannot($"a comparison{OfField(column, constant)}, which is text, with a date");
         if (IsDate(type) && value.Kind == DynKind.String)
             return CompareDate(op, column, ReadAs(column, value));
@@ -110,6 +110,9 @@ internal sealed partial class Translator
             return CompareValues(op, column, fitted);
         if (type.IsEnum)
             return value.Kind == DynKind.String ? NoSuchName(column) : null;
+
+        if (op == "==" && IsAlwaysText(type) && value.Kind != DynKind.String)
+            return NeverEqual(column, DynKind.String, constant, value.Kind);
 
         // The handler has the last word on what its type can show as.
         var shown = ReadAs(column, value);
@@ -248,6 +251,8 @@ internal sealed partial class Translator
 
     private string InCollection(ColumnTerm column, List<object> values)
     {
+        if (ServesClients && values.Count > MostForClients)
+            throw Logic.TooInvolved();
         var array = Array.CreateInstance(column.Type, values.Count);
         Array.Copy(values.ToArray(), array, array.Length);
         string collection = Add(Database.AsOneParameter(DynamicLinq.Parameter(array, array.GetType())));

@@ -154,9 +154,7 @@ internal sealed partial class Translator
     {
         if (date is not ColumnTerm column || !IsDate(column.Type))
             throw Cannot($"Add{unit} on anything but a date column");
-        count = Converted(count, new ColumnTerm("", typeof(decimal)));
-        if (KindOf(count) != DynKind.Number)
-            throw Errors.Mismatch($"a number for Add{unit}", Errors.Describe(KindOf(count)));
+        count = AsNumber($"Add{unit}", count);
         if (unit is "Years" or "Months")
             return AddMonths(
                 column,

@@ -70,7 +70,18 @@ internal sealed partial class Translator
             return new ConstantTerm(function.IsMethod ? Dyn.Missing : Dyn.Null);
         RefuseOpaque(name, terms);
         var result = translate();
-        return new ColumnTerm(Logic.Checked(result.Text), result.Type, isGap, function.IsMethod ? isGap : Logic.False);
+        return new ColumnTerm(Logic.Checked(result.Text), result.Type, isGap, function.IsMethod ? isGap : Logic.False)
+        {
+            MayBeLong = result.MayBeLong,
+        };
+    }
+
+    private Term AsNumber(string function, Term argument)
+    {
+        var number = Converted(argument, new ColumnTerm("", typeof(decimal)));
+        return KindOf(number) == DynKind.Number
+            ? number
+            : throw Errors.Mismatch($"a number for {function}", Errors.Describe(KindOf(number)));
     }
 
     private ColumnTerm TextCall(string name, Term[] terms)
@@ -80,8 +91,8 @@ internal sealed partial class Translator
                 ? AsText(terms[i]).Text
                 : throw Errors.Mismatch($"a string for {name}", Errors.Describe(KindOf(terms[i])));
         string Count(int i) =>
-            terms[i] is ConstantTerm { Value: var count } && count >= 0
-                ? Column(terms[i], typeof(int)).Text
+            AsNumber(name, terms[i]) is ConstantTerm { Value: var count } position && count >= 0
+                ? Column(position, typeof(int)).Text
                 : throw Cannot("Substring with a computed or negative position");
 
         string text = name == "ToString" ? AsText(terms[0]).Text : Text(0);
@@ -144,10 +155,9 @@ internal sealed partial class Translator
             return terms[0] is ColumnTerm date && IsDate(date.Type)
                 ? date
                 : throw Cannot("Date on a column that is not a date");
-        if (Array.Find(terms, term => KindOf(term) != DynKind.Number) is { } other)
-            throw name == "Number"
-                ? Cannot("Number on text")
-                : Errors.Mismatch($"a number for {name}", Errors.Describe(KindOf(other)));
+        if (name == "Number" && KindOf(terms[0]) != DynKind.Number)
+            throw Cannot("Number on text");
+        terms = Array.ConvertAll(terms, term => AsNumber(name, term));
 
         var number = terms[0];
         switch (name)

@@ -39,7 +39,10 @@ internal sealed partial class Translator
             return new ColumnTerm(
                 Logic.If(list.IsAbsent, Column(new ConstantTerm(0), value.Type).Text, sum),
                 value.Type
-            );
+            )
+            {
+                MayBeLong = value.MayBeLong,
+            };
         }
 
         // Over a nullable type, no values give null.
@@ -52,7 +55,10 @@ internal sealed partial class Translator
                 ? Invoke(OrdinalExtreme(name), $"{list.Text}.Select({list.Variable} => {item})")
                 : $"{list.Text}.{name}({list.Variable} => {item})";
         string isEmpty = Logic.Or(list.IsAbsent, $"({text} == null)");
-        return new ColumnTerm(value.Type.IsValueType ? $"{text}.Value" : text, value.Type, isEmpty, isEmpty);
+        return new ColumnTerm(value.Type.IsValueType ? $"{text}.Value" : text, value.Type, isEmpty, isEmpty)
+        {
+            MayBeLong = value.MayBeLong || name == "Average",
+        };
     }
 
     private static LambdaExpression OrdinalExtreme(string name) =>

@@ -164,7 +164,10 @@ internal sealed partial class Translator
             a.IsGap == Logic.True ? b.Text
             : b.IsGap == Logic.True ? a.Text
             : Logic.If(condition, a.Text, b.Text);
-        return new ColumnTerm(text, a.Type, Either(a.IsGap, b.IsGap), Either(a.IsMissing, b.IsMissing));
+        return new ColumnTerm(text, a.Type, Either(a.IsGap, b.IsGap), Either(a.IsMissing, b.IsMissing))
+        {
+            MayBeLong = a.MayBeLong || b.MayBeLong,
+        };
     }
 
     private Term Calculate(string op, Term a, Term b)
@@ -193,7 +196,10 @@ internal sealed partial class Translator
         if (op == "%" && IsFloat(type) && Database.IsPostgres)
             type = typeof(decimal);
         var (x, y) = joins ? (AsText(a), AsText(b)) : (Column(a, type), Column(b, type));
-        return new ColumnTerm(Logic.Checked($"({x.Text} {op} {y.Text})"), type, Logic.Or(x.IsGap, y.IsGap));
+        return new ColumnTerm(Logic.Checked($"({x.Text} {op} {y.Text})"), type, Logic.Or(x.IsGap, y.IsGap))
+        {
+            MayBeLong = op is "*" or "/" || x.MayBeLong || y.MayBeLong,
+        };
     }
 
     private Dyn Calculate(string op, Dyn a, Dyn b) =>

@@ -10,6 +10,11 @@ internal sealed partial class Translator
     /// <summary>A lambda over a constant list is translated once for each item, and such calls may nest.</summary>
     private const int MostSteps = 200_000;
 
+    /// <summary>
+    /// The longest text and list for a client. A provider takes seconds over larger ones, before any timeout applies.
+    /// </summary>
+    private const int MostForClients = 100_000;
+
     // What the text refers to as @0, @1, …; those of earlier steps come first.
     private readonly List<Expression> _parameters = [];
     private readonly Dictionary<object, string> _shared = [];
@@ -39,6 +44,8 @@ internal sealed partial class Translator
 
     public bool ConvertsText { get; set; }
 
+    public bool ServesClients { get; set; }
+
     /// <summary>The fields and functions that the steps so far have named.</summary>
     public IEnumerable<string> Used => _used.Distinct();
 
@@ -56,7 +63,12 @@ internal sealed partial class Translator
     /// <summary>A translator for the next step, which leaves this one as it is.</summary>
     public Translator Fork()
     {
-        var next = new Translator(Origin, Database, _options) { _lambdas = _lambdas, ConvertsText = ConvertsText };
+        var next = new Translator(Origin, Database, _options)
+        {
+            _lambdas = _lambdas,
+            ConvertsText = ConvertsText,
+            ServesClients = ServesClients,
+        };
         next._parameters.AddRange(_parameters);
         next._used.AddRange(Used);
         foreach (var (key, text) in _shared)
@@ -91,7 +103,9 @@ internal sealed partial class Translator
     }
 
     public LambdaExpression Lambda(IQueryable source, string text) =>
-        DynamicLinq.Lambda(source.ElementType, Logic.Checked(text), _parameters);
+        ServesClients && text.Length > MostForClients
+            ? throw Logic.TooInvolved()
+            : DynamicLinq.Lambda(source.ElementType, Logic.Checked(text), _parameters);
 
     public IQueryable Where(IQueryable source, string condition) =>
         source.Apply(nameof(Queryable.Where), null, Lambda(source, condition));
