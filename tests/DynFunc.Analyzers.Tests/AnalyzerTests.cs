@@ -102,6 +102,17 @@ public class AnalyzerTests
             .ShouldBe($"'{name}', declared on line 1, is reassigned in code that should be pure");
     }
 
+    [TestCase("config.SortBy(\"a\", \"b\")", true)]
+    [TestCase("config.CountBy(\"a\", \"b\")", true)]
+    [TestCase("config.Join(config, \"id\", \"id\", \"(l, r) => r.x\")", true)]
+    [TestCase("config.Items.Filter(\"a > 0\", field)", true)]
+    [TestCase("config.Filter(\"a > @0\", field)", false)]
+    [TestCase("config.Filter(config.ToString(), field)", false)]
+    [TestCase("config.SortBy(\"a\", new ExpressionOptions())", false)]
+    [TestCase("config.Join(config, \"id\", \"id + @0\", 1)", false)]
+    public async Task An_argument_that_no_expression_can_use_is_reported(string call, bool isReported) =>
+        (await Diagnose(Source($"_ = {call};"))).Select(found => found.Id).ShouldBe(isReported ? ["DYN005"] : []);
+
     /// <summary>The body gets one warning, and each fix offered leaves its text and no warning.</summary>
     private static async Task Mends(string body, string id, CodeFixProvider provider, params string[] mended)
     {
@@ -154,6 +165,7 @@ public class AnalyzerTests
                     new ReassignmentAnalyzer(),
                     new NullComparisonAnalyzer(),
                     new NestedSequenceAnalyzer(),
+                    new UnusedArgumentAnalyzer(),
                 ])
                 .GetAnalyzerDiagnosticsAsync(),
         ];

@@ -46,6 +46,21 @@ public readonly partial struct Dyn
     /// <summary>As <see cref="As{T}"/>.</summary>
     public static explicit operator decimal(Dyn value) => value.As<decimal>();
 
+    /// <summary>As <see cref="As{T}"/>; null for null and Missing.</summary>
+    public static explicit operator bool?(Dyn value) => value.As<bool?>();
+
+    /// <summary>As <see cref="As{T}"/>; null for null and Missing.</summary>
+    public static explicit operator int?(Dyn value) => value.As<int?>();
+
+    /// <summary>As <see cref="As{T}"/>; null for null and Missing.</summary>
+    public static explicit operator long?(Dyn value) => value.As<long?>();
+
+    /// <summary>As <see cref="As{T}"/>; null for null and Missing.</summary>
+    public static explicit operator double?(Dyn value) => value.As<double?>();
+
+    /// <summary>As <see cref="As{T}"/>; null for null and Missing.</summary>
+    public static explicit operator decimal?(Dyn value) => value.As<decimal?>();
+
     /// <summary>
     /// A fresh <typeparamref name="T"/>, where the conversion is unambiguous; else an error with the path.
     /// Null and Missing give null for a type that can hold it.

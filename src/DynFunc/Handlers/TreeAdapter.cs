@@ -75,6 +75,9 @@ public abstract class TreeAdapter : Handler
     /// </summary>
     internal virtual string SpellingOf(object node, string key) => key;
 
+    /// <summary>The user's collection behind a list view, where its own members may be asked for.</summary>
+    internal virtual object? CollectionOf(object node) => null;
+
     internal virtual string ReadText(object node) => throw NotOverridden(nameof(ReadText));
 
     internal virtual OwnMap ReadMap(object node)

@@ -61,7 +61,9 @@ internal static class PathReader
         node = node.Inside;
         if (node.Kind == DynKind.Map)
             return step.IsKey ? node.Child(step.Key) : default;
-        return step.Index is { } index ? node[index] : default;
+        if (step.Index is { } index)
+            return node[index];
+        return step.IsKey ? node.Child(step.Key) : default;
     }
 
     private static Dyn ReadAnyWay(Dyn node, DynPath path, int i)

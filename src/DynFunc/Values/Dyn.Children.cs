@@ -42,7 +42,7 @@ public readonly partial struct Dyn
             ArgumentNullException.ThrowIfNull(key);
             if (_ref is OwnMap map)
                 return map.Table.IndexOf(key) is var slot and >= 0 ? map.Values[slot] : default;
-            return Form == Form.MapView ? Adapter.Get(_ref!, key) : MemberOfText(key);
+            return Form == Form.MapView ? Adapter.Get(_ref!, key) : MemberBehind(key);
         }
     }
 
@@ -92,7 +92,7 @@ public readonly partial struct Dyn
     {
         if (_ref is OwnMap map)
             return key.SlotIn(map.Table) is var slot and >= 0 ? map.Values[slot] : default;
-        return Form == Form.MapView ? Adapter.Get(_ref!, key) : MemberOfText(key.Text);
+        return Form == Form.MapView ? Adapter.Get(_ref!, key) : MemberBehind(key.Text);
     }
 
     /// <summary>
@@ -110,5 +110,13 @@ public readonly partial struct Dyn
     /// <summary>Takes one or more keys from <paramref name="next"/> on, in a value that is a view of a map.</summary>
     internal Dyn FollowView(KeyLookup[] keys, ref int next) => Adapter.Follow(_ref!, keys, ref next);
 
-    private Dyn MemberOfText(string key) => Inside is { Kind: DynKind.Map } members ? members[key] : default;
+    /// <summary>A member of the object behind a text or a list, if there is one.</summary>
+    private Dyn MemberBehind(string key) =>
+        Form switch
+        {
+            Form.HandledText when Inside is { Kind: DynKind.Map } members => members[key],
+            Form.HandledText => SideMembers.Read(Original, key),
+            Form.ListView => SideMembers.Read(Adapter.CollectionOf(_ref!), key),
+            _ => default,
+        };
 }

@@ -10,12 +10,29 @@ internal static class Ordering
             return NumberOrder.Compare(a, b);
         if (a.IsNullOrMissing || b.IsNullOrMissing)
             return null;
+        if (a.Kind != b.Kind && NumberOfEnum(a).Kind == NumberOfEnum(b).Kind)
+            (a, b) = (NumberOfEnum(a), NumberOfEnum(b));
         if (a.Kind != b.Kind)
             throw Errors.CannotOrder(a, b);
         if (a.Kind == DynKind.String)
             return TextOrder.ByMeaning(a, b) ?? Math.Sign(string.CompareOrdinal(a.Text, b.Text));
         return Numbers.IsNaN(a) || Numbers.IsNaN(b) ? null : Compare(a, b);
     }
+
+    /// <summary>An enum's number, for a comparison with one; any other value as it is.</summary>
+    public static Dyn NumberOfEnum(Dyn value) =>
+        value.Original is Enum member
+            ? Numbers.OfDecimal(Convert.ToDecimal(member, System.Globalization.CultureInfo.InvariantCulture))
+            : value;
+
+    /// <summary>
+    /// Whether it is a view of an object that says itself how it is ordered, as a quantity with a unit does.
+    /// </summary>
+    public static bool HasOwnOrder(Dyn value) =>
+        value.Form == Form.MapView
+        && value.Source is IComparable own
+        && value.Adapter is ModelAdapter
+        && !Types.IsFramework(own.GetType());
 
     public static int Compare(Dyn a, Dyn b) =>
         a.IsContainer ? Cycles.Watch(a, b, (first, second) => Compare(first, second, 0)) : Compare(a, b, 0);
@@ -30,6 +47,10 @@ internal static class Ordering
             DynKind.Number => NumberOrder.Compare(a, b),
             DynKind.String => TextOrder.Compare(a, b),
             DynKind.List => CompareLists(a.AsList(), b.AsList(), depth),
+            DynKind.Map when HasOwnOrder(a) && a.Source!.GetType() == b.Source?.GetType() => TextOrder.CompareOwn(
+                (IComparable)a.Source,
+                b.Source
+            ),
             DynKind.Map => CompareLists(SortedEntries(a.AsMap()), SortedEntries(b.AsMap()), depth),
             _ => a.IsTrue.CompareTo(b.IsTrue),
         };

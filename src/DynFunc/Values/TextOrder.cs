@@ -3,7 +3,8 @@ using System.Globalization;
 namespace DynFunc;
 
 /// <summary>
-/// The order of text: ordinal, except where it stands for a CLR date, duration or other value with an order of its own.
+/// The order of text: ordinal, except where it stands for a CLR date, duration, enum or other value with an order of
+/// its own.
 /// </summary>
 internal static class TextOrder
 {
@@ -47,13 +48,13 @@ internal static class TextOrder
         }
     }
 
-    private static long? MomentOf(Dyn text) => text.Handled?.Moment ?? IsoTimes.UtcTicks(text.Text);
+    public static long? MomentOf(Dyn text) => text.Handled?.Moment ?? IsoTimes.UtcTicks(text.Text);
 
     /// <summary>The value behind a text, if it has an order of its own and is no moment.</summary>
     private static IComparable? Ordered(Dyn text) =>
         text.Handled switch
         {
-            { Original: TimeSpan or Version } handled => (IComparable)handled.Original,
+            { Original: TimeSpan or Version or Enum } handled => (IComparable)handled.Original,
             { Inner: ModelAdapter, Original: IComparable value, Moment: null } => value,
             _ => null,
         };
@@ -70,6 +71,9 @@ internal static class TextOrder
         {
             _ when text.Original?.GetType() == model.GetType() => text.Original,
             TimeSpan => IsoTimes.TryParse(text.Text, out TimeSpan span) ? span : null,
+            Enum => Enum.TryParse(model.GetType(), text.Text, out object? member) && member.ToString() == text.Text
+                ? member
+                : null,
             Version => Version.TryParse(text.Text, out var version) ? version : null,
             _ => TextForm.Of(model.GetType())?.Read(text),
         };
@@ -93,7 +97,7 @@ internal static class TextOrder
             ? new DateTime(ticks, DateTimeKind.Utc).ToString("O", CultureInfo.InvariantCulture)
             : text.Text;
 
-    private static int CompareOwn(IComparable a, object b)
+    public static int CompareOwn(IComparable a, object b)
     {
         try
         {

@@ -20,9 +20,8 @@ internal sealed class SortStage(SortColumn[] columns, int wanted = int.MaxValue)
 
     public override void Push(Dyn row, int index, List<Dyn> output)
     {
-        // Snapshots, so that a key is read once and cannot fail in the middle of the sort.
         for (int k = 0; k < columns.Length; k++)
-            _keys[k].Add(columns[k].Key(row, index).Snapshot());
+            _keys[k].Add(KeyOf(columns[k].Key(row, index)));
         _rows.Add(row);
         if (_rows.Count <= (2L * wanted) + Slack)
             return;
@@ -52,6 +51,21 @@ internal sealed class SortStage(SortColumn[] columns, int wanted = int.MaxValue)
         // Adding zero drops the sign of a negative zero.
         long bits = BitConverter.DoubleToInt64Bits(Numbers.ToDouble(key) + 0.0);
         return bits < 0 ? bits ^ long.MaxValue : bits;
+    }
+
+    /// <summary>A snapshot, so that a key is read once and cannot fail in the middle of the sort.</summary>
+    private static Dyn KeyOf(Dyn key)
+    {
+        if (key.Form != Form.MapView)
+            return key.Snapshot();
+
+        // The members of an anonymous object sort in the order written, and not by name as a map's do.
+        if (
+            key.Adapter is ObjectAdapter { Type.Name: var name }
+            && name.StartsWith("<>f__AnonymousType", StringComparison.Ordinal)
+        )
+            return Dyn.OfList(Array.ConvertAll(key.AsMap().Values, KeyOf));
+        return Ordering.HasOwnOrder(key) ? key : key.Snapshot();
     }
 
     private static void Rearrange(List<Dyn> values, int[] order)

@@ -107,7 +107,12 @@ internal sealed class Blueprint
     private HashSet<Member> FindStateful()
     {
         var settable = Members
-            .Where((inlet, i) => IsFed[i] || inlet.Setter is not null || inlet.Restorer is not null)
+            .Where(
+                (inlet, i) =>
+                    IsFed[i]
+                    || inlet.Setter is not null
+                    || (inlet.Restorer is not null && inlet.Member!.SetMethod is not null)
+            )
             .Select(inlet => inlet.Member!.GetMethod);
         var caches = Fields.WrittenBy(Model.Members.Select(member => member.GetMethod), Model.Type);
         var beyondReach = Model.Hidden.Except(Fields.ReadBy(settable, Model.Type)).Except(caches).ToArray();

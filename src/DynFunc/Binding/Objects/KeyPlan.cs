@@ -13,7 +13,7 @@ internal sealed class KeyPlan
         Table = table;
         Inlet[] inlets = [.. blueprint.Parameters, .. blueprint.Members];
         foreach (var inlet in inlets)
-            _slots[inlet] = SlotByName(inlet);
+            _slots[inlet] = LastTwin(SlotByName(inlet), inlets, blueprint);
 
         int[] free =
         [
@@ -50,6 +50,25 @@ internal sealed class KeyPlan
             Array.FindIndex(Table.Keys, key => key.Equals(name, StringComparison.OrdinalIgnoreCase))
         );
         return exact.Concat(anyCase).FirstOrDefault(slot => slot >= 0, -1);
+    }
+
+    /// <summary>
+    /// Of keys that differ only in case the last wins, as in both serializers and as Extend's caller means it to,
+    /// unless it
+    /// is another member's own name.
+    /// </summary>
+    private int LastTwin(int slot, Inlet[] inlets, Blueprint blueprint)
+    {
+        bool IsFree(string key) =>
+            !Array.Exists(inlets, inlet => inlet.Names.Contains(key)) && !blueprint.IsReserved(key);
+        for (int later = Table.Keys.Length - 1; slot >= 0 && later > slot; later--)
+        {
+            string key = Table.Keys[later];
+            if (key.Equals(Table.Keys[slot], StringComparison.OrdinalIgnoreCase) && IsFree(key))
+                return later;
+        }
+
+        return slot;
     }
 
     private int SlotByWords(Inlet inlet, int[] free)

@@ -12,7 +12,8 @@ internal static class Properties
         name switch
         {
             "HasValue" => value => !value.IsNullOrMissing,
-            "Value" => value => value.Kind == DynKind.Map ? Dyn.Missing : value,
+            "Value" => value => value.Kind == DynKind.Map ? PartOfEntry(value, "value") : value,
+            "Key" => value => PartOfEntry(value, "key"),
             _ => InAnyCase(name.ToUpperInvariant()),
         };
 
@@ -42,6 +43,10 @@ internal static class Properties
             "TOTALMILLISECONDS" => InUnits(TimeSpan.TicksPerMillisecond),
             _ => null,
         };
+
+    /// <summary>What ToEntries gives also answers to the names of a KeyValuePair.</summary>
+    private static Dyn PartOfEntry(Dyn entry, string part) =>
+        entry.Form == Form.Map && entry.AsMap().Keys is ["key", "value"] ? entry[part] : Dyn.Missing;
 
     private static Dyn SizeOf(Dyn value) =>
         value.Kind switch

@@ -23,6 +23,10 @@ internal sealed class FieldReader
     public Dyn Read(Dyn target)
     {
         bool isMap = target.Kind == DynKind.Map;
+
+        // A date has the same parts whether it is a CLR value or text.
+        if (!isMap && target.Handled is { Inner: null } && _property?.Invoke(target) is { Exists: true } part)
+            return part;
         var field =
             _ignoreCase && isMap ? PathReader.Lookup(target, _key, ignoreCase: true, out _) : target.Child(_key);
 

@@ -17,7 +17,9 @@ internal static class Rules
         if (a.IsNullOrMissing)
             return b.IsNullOrMissing;
         bool areTexts = a.Kind == DynKind.String && b.Kind == DynKind.String;
-        return a.Equals(b) || (areTexts && TextOrder.ByMeaning(a, b) == 0);
+        if (areTexts || (a.Handled is null && b.Handled is null))
+            return a.Equals(b) || (areTexts && TextOrder.ByMeaning(a, b) == 0);
+        return Ordering.NumberOfEnum(a).Equals(Ordering.NumberOfEnum(b));
     }
 
     public static Func<Dyn, Dyn, bool> Comparison(string op) =>
@@ -52,6 +54,10 @@ internal static class Rules
         {
             DynKind.String when ignoreCase => new FieldReader(index.Text, ignoreCase).Read(target),
             DynKind.String => target[index.Text],
+            DynKind.Number when target.Form is Form.Text or Form.TextView => CharacterAt(
+                target.Text,
+                Conversions.ToInteger<int>(index)
+            ),
             DynKind.Number => target.Kind == DynKind.Map
                 ? target[Scalars.ToKey(index)]
                 : target[Conversions.ToInteger<int>(index)],
@@ -61,4 +67,10 @@ internal static class Rules
 
     /// <summary>The candidates of <c>in</c>.</summary>
     public static Dyn[] Candidates(Dyn[] values) => values is [{ Kind: DynKind.List } list] ? list.AsList() : values;
+
+    private static Dyn CharacterAt(string text, int index)
+    {
+        int at = index < 0 ? index + text.Length : index;
+        return (uint)at < (uint)text.Length ? Dyn.OfText(text.Substring(at, 1)) : Dyn.Missing;
+    }
 }

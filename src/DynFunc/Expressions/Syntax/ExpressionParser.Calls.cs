@@ -5,6 +5,8 @@ internal sealed partial class ExpressionParser
 {
     private static bool Is(string name, string word) => name.Equals(word, StringComparison.OrdinalIgnoreCase);
 
+    private static bool IsBareField(Node node) => node is MemberNode && node.Operands[0] == VariableNode.It;
+
     private Node Call(string name, int start, Node? receiver)
     {
         // Math.Round and its kin look like methods of a field.
@@ -88,6 +90,18 @@ internal sealed partial class ExpressionParser
                 hint
             );
         }
+
+        if (
+            function.Name is "Pick" or "Omit" or "Pluck" or "Unnest" or "Rename" or "Remove"
+            && function.IsBuiltIn
+            && arguments.Find(IsBareField) is MemberNode bare
+        )
+            throw ErrorAt(
+                start,
+                $"text for {function.Name}",
+                $"the field {bare.Name}",
+                $" Write '{bare.Name}' in quotes; for a path that the data holds, write it['{bare.Name}']."
+            );
 
         // In "\bford\b" the escapes are backspaces, which no one seeks.
         if (

@@ -75,9 +75,12 @@ internal sealed partial class ExpressionParser
                 "a constant",
                 " Write a field without quotes, or in backticks, and desc after it to sort downwards."
             );
-        return kind == ParameterKind.SortKey && TakeDirection()
-            ? new LambdaNode(lambda.Parameters, lambda.Body) { Descending = true }
-            : lambda;
+        if (kind != ParameterKind.SortKey)
+            return lambda;
+
+        // A map's fields sort in the order written, and not by name as maps do.
+        var key = lambda.Body is NewNode map ? new ListNode(map.Operands) : lambda.Body;
+        return new LambdaNode(lambda.Parameters, key) { Descending = TakeDirection() };
     }
 
     /// <summary>The body of a lambda with these parameters; without any, a bare body.</summary>

@@ -11,8 +11,14 @@ internal sealed partial class ExpressionParser(string text, DynFunctions? functi
     public List<(Node Key, bool Descending)> ParseSortKeys()
     {
         var keys = new List<(Node, bool)>();
-        do keys.Add((Whole(), TakeDirection()));
-        while (TakeToken(","));
+        do
+        {
+            // A map's fields sort in the order written, and not by name as maps do.
+            var (key, isDescending) = (Whole(), TakeDirection());
+            keys.AddRange(
+                (key is NewNode { Operands: [_, ..] fields } ? fields : [key]).Select(part => (part, isDescending))
+            );
+        } while (TakeToken(","));
         return Finish(keys);
     }
 

@@ -41,7 +41,18 @@ public sealed partial class Callable
     public Callable Then<T, TResult>(Func<T, TResult> step)
     {
         ArgumentNullException.ThrowIfNull(step);
-        return Then((value, _) => step(value.As<T>()));
+        return Then((value, _) => step(ArgumentOf<T>(value)));
+    }
+
+    /// <summary>
+    /// A step that asks for the type which the step before gave gets that very object, and not a copy.
+    /// </summary>
+    private static T ArgumentOf<T>(Dyn value)
+    {
+        object? given = value.Form == Form.ListView ? value.Adapter.CollectionOf(value.Source!) : value.Source;
+        bool isOwn = given is null || given.GetType().Assembly == typeof(Dyn).Assembly;
+        bool isLazy = value.Form == Form.ListView && given != value.Source;
+        return given is T same && !isOwn && !isLazy && typeof(T) != typeof(object) ? same : value.As<T>();
     }
 
     /// <summary>

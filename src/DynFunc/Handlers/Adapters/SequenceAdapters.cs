@@ -49,6 +49,8 @@ internal sealed class SequenceAdapters() : AdapterFamily("enumerable", typeof(IE
 
         public override Dyn Item(object node, int index) => Registry.Read(((IReadOnlyList<T>)node)[index]);
 
+        internal override object CollectionOf(object node) => node;
+
         internal override Dyn[] ReadList(object node) =>
             node switch
             {
@@ -84,6 +86,8 @@ internal sealed class SequenceAdapters() : AdapterFamily("enumerable", typeof(IE
         public override int Count(object node) => ((IList)node).Count;
 
         public override Dyn Item(object node, int index) => Dyn.From(((IList)node)[index]);
+
+        internal override object CollectionOf(object node) => node;
     }
 
     private sealed class CollectionAdapter<T>() : TreeAdapter("collection", typeof(IReadOnlyCollection<T>))
@@ -95,6 +99,8 @@ internal sealed class SequenceAdapters() : AdapterFamily("enumerable", typeof(IE
         public override IEnumerable<Dyn> Items(object node) => ((IEnumerable<T>)node).Select(Registry.Read);
 
         internal override Dyn[] ReadList(object node) => Sequences.ToArray(Items(node), Count(node));
+
+        internal override object CollectionOf(object node) => node;
     }
 
     /// <summary>An array of several dimensions, as nested lists.</summary>
@@ -125,11 +131,15 @@ internal sealed class SequenceAdapters() : AdapterFamily("enumerable", typeof(IE
 
         internal override Dyn[] ReadList(object node) => ((Buffer)node).Items();
 
+        internal override object CollectionOf(object node) => ((Buffer)node).Source;
+
         private sealed class Buffer(IEnumerable source)
         {
             private readonly Lock _gate = new();
             private Dyn[]? _items;
             private ExceptionDispatchInfo? _failure;
+
+            public IEnumerable Source => source;
 
             public Dyn[] Items()
             {

@@ -75,7 +75,7 @@ internal sealed class ObjectModel
         && field.FieldType != typeof(Lock)
         && !MemberRules.IsMarkedIgnored(field);
 
-    private static Member[] MembersOf(Type type)
+    public static Member[] MembersOf(Type type)
     {
         var byName = new OrderedDictionary<string, Member>();
         foreach (var level in Types.Lineage(type))

@@ -35,7 +35,7 @@ internal sealed class PartlyHiddenAdapter(ModelAdapter members, FieldInfo[] lost
         string cause =
             $"{Errors.TypeName(Type)} keeps data in {Fields.BareName(filled)}, which no public member shows.";
         throw new DynTypeException(
-            $"{cause} {Errors.HowToAddHandler(Type)} If that field is not data, mark it [JsonIgnore]."
+            $"{cause} {Errors.HowToAddHandler(Type)} If the type is yours and that field is not data, mark it [JsonIgnore]."
         );
     }
 

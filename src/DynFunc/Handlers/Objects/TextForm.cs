@@ -87,6 +87,8 @@ internal sealed class TextForm
     {
         if (type == typeof(StringBuilder))
             return OfText(Invariant, text => new StringBuilder(text)) with { NeedsNoCheck = true };
+        if (type.FullName == "System.BinaryData" && ByStjConverter(type) is { } base64)
+            return base64 with { NeedsNoCheck = true };
         if (type == typeof(TimeZoneInfo))
             return OfText(zone => ((TimeZoneInfo)zone).Id, TimeZoneInfo.FindSystemTimeZoneById);
         return type.IsAssignableTo(typeof(Encoding))

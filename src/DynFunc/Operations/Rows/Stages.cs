@@ -53,6 +53,8 @@ internal static class Stages
     public static RowStage Sort(string keys, object?[]? args, int wanted)
     {
         var parsed = DynExpression.ParseSortKeys(keys);
+        if (args is [string word] && word.ToUpperInvariant() is "DESC" or "DESCENDING" && !keys.Contains('@'))
+            throw new DynTypeException("The direction goes with its key, as in SortBy(\"total desc\").");
         var first = new BoundExpression(parsed[0].Key, args);
         var bound = Array.ConvertAll(parsed, key => new BoundExpression(key.Key, args, first));
         SortColumn[] columns = [.. bound.Select((key, i) => new SortColumn(key.Key(), parsed[i].Descending))];
@@ -70,6 +72,11 @@ internal static class Stages
     )
     {
         var left = Bind(key, args);
+
+        if (key == otherKey && left.Body is BinaryNode { Operator: "==" })
+            throw new DynTypeException(
+                "A join takes a key for each side, as in Join(other, \"customer\", \"id\"), and not a comparison."
+            );
 
         // One expression may serve both sides, and its fields must be on each.
         var right = Bind(otherKey, args, key == otherKey ? null : left);
