@@ -74,6 +74,29 @@ public class CsvReadingTests
     public void A_column_has_the_kind_of_all_its_cells(string cells, string expected) =>
         Csv.Read("k,v\nx," + cells.Replace("\n", "\nx,")).Map("v").ShouldBeJson(expected);
 
+    [TestCase("n/a")]
+    [TestCase("(3.75)")]
+    [TestCase("#DIV/0!")]
+    public void A_cell_that_keeps_a_column_of_numbers_text_gets_a_notice(string cell)
+    {
+        Noting
+            .Read($"fee,zip,name\n1,10001,a\n{cell},00501,7\n2,20002,b")
+            .Map("fee")
+            .ShouldBeJson($"['1','{cell}','2']");
+        _notices
+            .ShouldHaveSingleItem()
+            .ShouldStartWith("Line 3, column 1: The numbers under \"fee\" stay text, as this row");
+    }
+
+    [Test]
+    public void A_separator_that_splits_nothing_gets_a_notice()
+    {
+        new CsvFormat { Separator = '\t', OnNotice = _notices.Add }
+            .Read("a,b\nx,y")
+            .ShouldBeJson("[{'a,b':'x,y'}]");
+        _notices.ShouldHaveSingleItem().ShouldContain("Read one column");
+    }
+
     [Test]
     public void A_later_cell_that_does_not_fit_stays_text()
     {

@@ -8,6 +8,7 @@ public class TomlTests
     [TestCase("a = 1979-05-27 07:32:00.123456789Z\nb = 07:32", "{'a':'1979-05-27 07:32:00.123456789Z','b':'07:32'}")]
     [TestCase("[[a]]\n[[a.b]]\n[[a]]\nb = [1]", "{'a':[{'b':[{}]},{'b':[1]}]}")]
     [TestCase("\uFEFFa = {\r\n b = 1,\r\n}", "{'a':{'b':1}}")]
+    [TestCase("a = \"\"\"\r\nx\r\ny\\r\\n\"\"\"", "{'a':'x\\ny\\r\\n'}")]
     [TestCase("", "{}")]
     public void Text_gives_its_value(string text, string expected) => Toml.Read(text).ShouldBeJson(expected);
 
@@ -42,6 +43,15 @@ public class TomlTests
     [TestCase(
         "a = \"\\u00",
         "Line 1, column 10: Expected an escape of TOML, found another. Put text with backslashes in single quotes."
+    )]
+    [TestCase("a = 1\rb = 2", "Line 1, column 6: Expected LF or CRLF as a line end, found CR alone.")]
+    [TestCase(
+        "a =\u00a01",
+        "Line 1, column 4: Expected a value, found something else. This line or the one above has a no-break space where a space should be."
+    )]
+    [TestCase(
+        "```toml\na = 1",
+        "Line 1, column 1: Expected a key, a value or a [header], found something else. Remove the Markdown fence."
     )]
     [TestCase("a = 007", "Line 1, column 5: Expected a number, found a leading zero. Text needs quotes.")]
     [TestCase(

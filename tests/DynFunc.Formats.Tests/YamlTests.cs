@@ -63,7 +63,7 @@ public class YamlTests
     )]
     [TestCase(
         "a: {{ hunter2 }}",
-        "Line 1, column 5: Expected text as a key, found a list or a map. This looks like a template, as for Helm or Jinja, and is not YAML until it is rendered."
+        "Line 1, column 5: Expected text as a key, found a list or a map. This looks like a template, as for Helm or Jinja, which must be rendered first."
     )]
     [TestCase("<<: hunter2", "Line 1, column 1: Expected a map or a list of maps after <<, found another value.")]
     [TestCase(

@@ -8,6 +8,7 @@ namespace DynFunc.Formats;
 internal sealed partial class CsvCells
 {
     private const int LongestOnStack = 64;
+    private const int MostLeadOfText = 20;
 
     private readonly CsvFormat _format;
     private readonly FormatContext _context;
@@ -37,11 +38,34 @@ internal sealed partial class CsvCells
     /// <summary>Whether a cell is digits, with any signs and marks.</summary>
     public static bool LooksNumeric(string cell) => Numeric().IsMatch(cell);
 
-    /// <summary>Whether a column is text only because its numbers have marks that no option names.</summary>
+    public bool IsText(int column) => _kinds[column] == DynKind.String;
+
+    /// <summary>
+    /// The first line whose cell is no number, in a column that has mostly numbers and no codes; else null.
+    /// </summary>
+    public long? LineAmongNumbers(CsvSample sample, int column)
+    {
+        var (lead, first) = (0, (long?)null);
+        foreach (var row in sample.Rows.Where(row => column < row.Cells.Length && row.Cells.Length <= _kinds.Length))
+        {
+            string cell = row.Cells[column];
+            if (IsCode(cell))
+                return null;
+            var kind = Parse(cell, default).Kind;
+            if (kind == DynKind.Number)
+                lead++;
+            else if (kind != DynKind.Null)
+                (lead, first) = (lead - 1, first ?? row.Line);
+            if (lead < -MostLeadOfText)
+                return null;
+        }
+
+        return lead > 0 ? first : null;
+    }
+
+    /// <summary>Whether a column of text is so only because its numbers have marks that no option names.</summary>
     public bool HasUnreadMarks(CsvSample sample, int column)
     {
-        if (_format.AllText || _kinds[column] != DynKind.String)
-            return false;
         var cells = sample.Rows.Select(row => row.Cells.ElementAtOrDefault(column)).OfType<string>();
         return cells.All(cell => Joined(DynKind.Number, cell) == DynKind.Number || Marked().IsMatch(cell));
     }

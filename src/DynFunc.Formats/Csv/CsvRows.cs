@@ -45,7 +45,7 @@ internal sealed class CsvRows : IDisposable
             },
             leaveOpen: true
         );
-        GiveNotices(sample);
+        new CsvNotices(sample, format, context).Give(_keys, _cells);
     }
 
     private FormatPlace Place => new(_reader.ByteOffset, _reader.LineNumber, 1);
@@ -131,26 +131,6 @@ internal sealed class CsvRows : IDisposable
             counts[stem] = count;
             return $"{stem}_{count}";
         }
-    }
-
-    private void GiveNotices(CsvSample sample)
-    {
-        string place = _context.Describe(new(0, _headerLine, 1));
-        if (sample.Titles.Count() is var titles and > 0)
-            _format.Notice(
-                $"{place}: Took this line for the header, and passed over {(titles == 1 ? "a title line" : $"{titles} title lines")} above it. "
-                    + "If that is wrong, name the header's line (CsvFormat.HeaderLine, --header-line)."
-            );
-        if (_format.HeaderLine is null && sample.First is { } first && first.Cells.All(CsvCells.LooksNumeric))
-            _format.Notice(
-                $"{place}: Took this line for the header, though it has only numbers. "
-                    + "If the file has none, give 0 as the header's line (CsvFormat.HeaderLine, --header-line)."
-            );
-        if (_keys.Where((_, column) => _cells.HasUnreadMarks(sample, column)).ToList() is [_, ..] marked)
-            _format.Notice(
-                $"{place}: The numbers under {string.Join(", ", marked.Select(key => $"\"{key}\""))} stay text, as their marks could be read in two ways. "
-                    + "Name the marks (CsvFormat.DecimalMark and GroupMark, --decimal-mark and --group-mark)."
-            );
     }
 
     private bool HasUnclosedQuote() =>

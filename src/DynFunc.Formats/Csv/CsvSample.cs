@@ -17,7 +17,7 @@ internal sealed class CsvSample
     /// <summary>
     /// In the order that settles a tie. A comma comes late, as it is common inside the cells of the others.
     /// </summary>
-    private const string Separators = "\t;,|";
+    public const string Separators = "\t;,|";
 
     private readonly List<CsvRecord> _records = [];
     private readonly int _header;

@@ -2,7 +2,10 @@ using Tomlyn.Syntax;
 
 namespace DynFunc.Formats;
 
-/// <summary>Builds the nodes of a text from Tomlyn's validated syntax tree.</summary>
+/// <summary>
+/// Builds the nodes of a text from Tomlyn's syntax tree. Duplicates are found here, since Tomlyn's validation takes a
+/// key in one item of [[a]] for that in another.
+/// </summary>
 internal sealed class TomlReader(SourceText source, FormatContext context)
 {
     public static TomlNode Read(SourceText source, FormatContext context) =>
@@ -98,6 +101,8 @@ internal sealed class TomlReader(SourceText source, FormatContext context)
         string Literal() => source.Text[node.Start..node.End];
         return syntax switch
         {
+            StringValueSyntax { Value: { } text } when text.Contains('\r', StringComparison.Ordinal) =>
+                WithPlainLineEnds(Literal()),
             StringValueSyntax text => text.Value ?? "",
             BooleanValueSyntax boolean => boolean.Value,
             DateTimeValueSyntax => FormatContext.Date(Literal()),
@@ -118,6 +123,13 @@ internal sealed class TomlReader(SourceText source, FormatContext context)
             _ when context.Number(literal, place) is { Exists: true } number => number,
             _ => throw context.SyntaxError(place, "a number", "a malformed one"),
         };
+
+    /// <summary>A string of many lines has the same value whichever line ends its file was saved with.</summary>
+    private string WithPlainLineEnds(string literal)
+    {
+        var pair = new SourceText("a=" + literal.Replace("\r\n", "\n", StringComparison.Ordinal));
+        return ((StringValueSyntax)TomlSyntax.Parse(pair, context).KeyValues.First().Value!).Value!;
+    }
 
     /// <summary>The table under a key, which is made if it is absent.</summary>
     private TomlNode Child(TomlNode parent, string key, TomlKind kind, int start)

@@ -17,10 +17,10 @@ internal static partial class TomlSyntax
     // The first whose start fits the parser's message applies.
     private static readonly (string Start, string Expected, string Found, string Hint)[] s_causes =
     [
-        ("The key .*? already defined at .([0-9]+)", "each key once", "a duplicate key", "It first stands on line $1."),
         ("Expecting `=`", "'=' after the key", "something else", "A key with spaces or signs in it needs quotes."),
         ("Invalid End-Of-File|Invalid newline", "a closing quote", "a quote that is never closed", ""),
-        (@"Invalid control|Invalid \\r", "text", "a control character", ""),
+        (@"Invalid \\r", "LF or CRLF as a line end", "CR alone", ""),
+        ("Invalid control", "text", "a control character", ""),
         (
             "(Invalid|Unexpected) (escape|Unicode)",
             "an escape of TOML",
@@ -53,10 +53,8 @@ internal static partial class TomlSyntax
         if (document.Diagnostics.Where(IsError).MinBy(error => error.Span.Offset) is not { } first)
             return document;
 
-        var (match, cause) = s_causes
-            .Select(cause => (Regex.Match(first.Message, $"(?s)^(?:{cause.Start})"), cause))
-            .First(tried => tried.Item1.Success);
-        string hint = match.Result(cause.Hint);
+        var cause = s_causes.First(cause => Regex.IsMatch(first.Message, $"(?s)^(?:{cause.Start})"));
+        string hint = Lookalikes.HintAt(source, first.Span.Offset) ?? cause.Hint;
         throw context.SyntaxError(source.PlaceOf(first.Span.Offset), cause.Expected, cause.Found, hint);
     }
 

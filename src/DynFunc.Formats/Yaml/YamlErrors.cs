@@ -1,11 +1,10 @@
 using System.Buffers;
-using System.Text.RegularExpressions;
 using YamlDotNet.Core;
 
 namespace DynFunc.Formats;
 
 /// <summary>Words the parser's complaints by their cause, with nothing of the text in them.</summary>
-internal static partial class YamlErrors
+internal static class YamlErrors
 {
     public const string Unclosed = "unclosed bracket";
     public const string BadEscape = "escape";
@@ -67,19 +66,6 @@ internal static partial class YamlErrors
         );
         bool isPlaced = error.End.Index > 0 && found != "a tab";
         int at = isPlaced ? (int)Math.Min(error.Start.Index, source.Length) : reached;
-        return context.SyntaxError(source.PlaceOf(at), expected, found, TemplateHint(source, at) ?? hint);
+        return context.SyntaxError(source.PlaceOf(at), expected, found, Lookalikes.HintAt(source, at) ?? hint);
     }
-
-    /// <summary>The hint for a fault on or just after a line with the marks of a template; else null.</summary>
-    public static string? TemplateHint(SourceText source, int at)
-    {
-        int line = source.LineStart(at);
-        int above = line == 0 ? 0 : source.LineStart(source.EndOfLineBefore(line));
-        return Template().IsMatch(source.Text.AsSpan(above..source.LineEnd(at)))
-            ? "This looks like a template, as for Helm or Jinja, and is not YAML until it is rendered."
-            : null;
-    }
-
-    [GeneratedRegex("""(?<![$"'])\{\{|\{%""")]
-    private static partial Regex Template();
 }

@@ -189,5 +189,5 @@ internal sealed class YamlReader(SourceText source, YamlEvents events, FormatCon
     }
 
     private DynSyntaxException Error(FormatPlace place, string expected, string found, string? hint = null) =>
-        context.SyntaxError(place, expected, found, YamlErrors.TemplateHint(source, source.OffsetOf(place)) ?? hint);
+        context.SyntaxError(place, expected, found, Lookalikes.HintAt(source, source.OffsetOf(place)) ?? hint);
 }
