@@ -11,6 +11,7 @@ public sealed class DifferentialTests(Engine engine) : ShopFixture(engine)
         new[] { 2, 7 },
         new DateTimeOffset(2024, 3, 5, 1, 0, 0, TimeSpan.FromHours(2)),
         new DateTime(2024, 3, 7, 0, 0, 0, DateTimeKind.Utc).ToLocalTime(),
+        Shop.State.Closed,
     ];
 
     [TestCase("7 / 2")]
@@ -74,6 +75,16 @@ public sealed class DifferentialTests(Engine engine) : ShopFixture(engine)
     [TestCase("Stage in ('Closed', 'Billed')")]
     [TestCase("Stage == State")]
     [TestCase("Stage > 'Closed'")]
+    [TestCase("State >= @4")]
+    [TestCase("@4 < Stage")]
+    [TestCase("Stage == 2")]
+    [TestCase("Stage in (0, 'Billed', 7)")]
+    [TestCase("Stage > 0.5")]
+    [TestCase("State <= Qty")]
+    [TestCase("Stage < State")]
+    [TestCase("Id == @4")]
+    [TestCase("State > 'C'")]
+    [TestCase("Id > Math.PI")]
     [TestCase("total in (7, 4.1, 3)")]
     [TestCase("total / 2 in (3.5, 125)")]
     [TestCase("Qty in (2, 2.5, null)")]
@@ -175,6 +186,7 @@ public sealed class DifferentialTests(Engine engine) : ShopFixture(engine)
             "Due",
             "Stage",
             "Key desc",
+            "{Stage, Qty} desc",
             "Cid"
         )]
             string keys

@@ -123,6 +123,20 @@ public sealed class DynQueryTests(Engine engine) : ShopFixture(engine)
     }
 
     [Test]
+    public void An_enum_that_is_stored_as_a_number_is_ordered_as_it_stands()
+    {
+        Query.Filter("State > 'Open'").SortBy("State").Map("Id").ToDyn();
+        Sql.ShouldNotContain("CASE");
+    }
+
+    [Test]
+    public void Days_of_the_week_are_ordered_as_in_LINQ() =>
+        Query
+            .Filter("Created.DayOfWeek >= DayOfWeek.Thursday")
+            .Count()
+            .ShouldBe(Orders.Count(order => order.Created.DayOfWeek >= DayOfWeek.Thursday));
+
+    [Test]
     public void A_Guid_matches_in_any_case() =>
         Query.Filter("Key == '00000007-0000-0000-0000-0000000000AB'").Map("Id").ToDyn().ShouldBeJson("[7]");
 

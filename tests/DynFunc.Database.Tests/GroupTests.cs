@@ -21,6 +21,7 @@ public sealed class GroupTests(Engine engine) : ShopFixture(engine)
     [TestCase("Paid", "{big: Count(total > 50), any: Any(Qty == 7), all: All(Id > 2), w: Where(Qty > 0).Sum(Qty)}")]
     [TestCase("Paid", "{late: Count(Placed > '2024-03-05'), later: Count(Created > '2024-03-05'), n: Count}")]
     [TestCase("Paid", "{age: Max(Customer.Age), lines: Sum(Lines.Count), price: Sum(Lines.Sum(Price))}")]
+    [TestCase("Note", "{a: Max(Stage), b: Min(Stage), c: Max(State), d: Max(Stage) > 'Open', e: Min(Stage) == 'Open'}")]
     [TestCase("o => o.Paid", "g => {n: g.Count()}")]
     public void Summarize_agrees_with_memory(string keys, string measures)
     {
@@ -83,7 +84,7 @@ public sealed class GroupTests(Engine engine) : ShopFixture(engine)
             .Summarize("State", Measures)
             .Map("State")
             .ToDyn()
-            .ShouldBeJson("['Billed','Closed','Open']");
+            .ShouldBeJson("['Open','Closed','Billed']");
         Fails<DynTypeException>(() => Query.SortBy("total").Map("Qty").Uniq()).Message.ShouldContain("Sort after");
     }
 

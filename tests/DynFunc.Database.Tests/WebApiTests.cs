@@ -14,7 +14,7 @@ public sealed class WebApiTests(Engine engine) : ShopFixture(engine)
     [TestCase("Id in (1, @0)", "A comparison of Id sets a number against a string")]
     [TestCase("Cid != @0", "A comparison of Cid sets a number against a string")]
     [TestCase("State == 'closed'", "A comparison of State has text that is none of Open, Closed, Billed.")]
-    [TestCase("State == 1", "A comparison of State sets a string against a number")]
+    [TestCase("State > 'closed'", "A comparison of State has text that is none of")]
     [TestCase("Tags == 'a'", "use Contains")]
     [TestCase("Key == 1", "A comparison of Key sets a string against a number")]
     public void A_comparison_that_can_never_hold_is_reported(string predicate, string finding)

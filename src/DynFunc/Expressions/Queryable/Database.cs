@@ -58,9 +58,9 @@ internal sealed class Database(IQueryable source)
                     ?.Invoke(rows, BindingFlags.DoNotWrapExceptions, null, null, null) as DbCommand;
             return command is null ? null : read(command);
         }
-        catch (Exception e)
-            when (e is ArgumentException or InvalidOperationException or InvalidCastException or NotSupportedException)
+        catch (Exception e) when (e is not OutOfMemoryException)
         {
+            // A value converter may refuse a literal in any way. A fault of the query shows when that runs.
             return null;
         }
     }

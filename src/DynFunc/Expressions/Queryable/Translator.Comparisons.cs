@@ -84,6 +84,7 @@ internal sealed partial class Translator
             return mirrored;
         if (a is not ColumnTerm one || b is not ColumnTerm other || one.Type != other.Type)
             RefuseOpaque($"{op} with another type", a, b);
+        (a, b) = ByEnumNumber(op, a, b);
         if (KindOf(a) != KindOf(b))
             return op == "=="
                 ? NeverEqual(a, KindOf(a), b, KindOf(b))
@@ -91,8 +92,7 @@ internal sealed partial class Translator
         if (KindOf(a) >= DynKind.List || (op != "==" && KindOf(a) == DynKind.Boolean))
             throw Cannot($"{op} on {Errors.Describe(KindOf(a))}");
 
-        // A view shows an enum as its name, so that is what orders it.
-        var (x, y) = op != "==" && (TypeOf(a)!.IsEnum || TypeOf(b)!.IsEnum) ? (AsText(a), AsText(b)) : Unify(a, b);
+        var (x, y) = Unify(a, b);
         return CompareValues(op, x, y);
     }
 
@@ -133,15 +133,6 @@ internal sealed partial class Translator
             : "";
         Report(
             $"A comparison{OfField(a, b)} sets {Errors.Describe(left)} against {Errors.Describe(right)}, which are never equal.{hint}"
-        );
-        return Logic.False;
-    }
-
-    private string NoSuchName(ColumnTerm column)
-    {
-        string names = string.Join(", ", Enum.GetNames(column.Type));
-        Report(
-            $"A comparison{OfField(column, column)} has text that is none of {names}. ConvertText() reads names in any case."
         );
         return Logic.False;
     }
@@ -192,16 +183,6 @@ internal sealed partial class Translator
     {
         string test = CompareValues("==", column, new ColumnTerm(Inline(literal, column.Type), column.Type));
         return Database.SqlOf(Select(Where(Origin, _scopes.Aggregate(test, (inner, list) => Any(list, inner))), "1"));
-    }
-
-    /// <summary>One column of an enum may hold numbers, and another names.</summary>
-    private bool AreStoredAlike(Term a, Term b)
-    {
-        if (a is not ColumnTerm { Type.IsEnum: true } x || b is not ColumnTerm y || !Database.ShowsSql)
-            return true;
-        object value = Enum.ToObject(x.Type, 0);
-        int? Quotes(ColumnTerm column) => Probe(column, value)?.Count(c => c == '\'');
-        return Quotes(x) == Quotes(y);
     }
 
     private string In(InNode node)

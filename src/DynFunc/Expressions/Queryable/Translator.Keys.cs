@@ -31,7 +31,7 @@ internal sealed partial class Translator
         // PostgreSQL puts null last.
         if (key.IsGap != Logic.False && !key.IsRequired && Database.IsPostgres)
             yield return Logic.Not(key.IsGap);
-        yield return OrNull(key.Type.IsEnum ? AsText(key) : AsMoment(key));
+        yield return OrNull(AsMoment((ColumnTerm)NumberOf(key)));
     }
 
     /// <summary>As <see cref="DynFunc.GroupKeys"/> makes them in memory.</summary>

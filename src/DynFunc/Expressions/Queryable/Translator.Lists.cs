@@ -32,6 +32,12 @@ internal sealed partial class Translator
         _used.Add(name);
         if (list.Item.IsGap == Logic.True)
             return new ConstantTerm(name == "Sum" ? 0 : Dyn.Missing);
+        if (
+            name is "Min" or "Max"
+            && list.Item is ColumnTerm { Type.IsEnum: true } member
+            && !Inside(list, () => IsStoredAsNumber(member))
+        )
+            return EnumExtreme(name, list, member.Type);
         var value = name is "Min" or "Max" ? Ordered(name, list.Item) : Addend(name, list.Item);
         if (name == "Sum")
         {
@@ -160,7 +166,12 @@ internal sealed partial class Translator
     {
         if (
             item is ColumnTerm column
-            && (IsDate(column.Type) || column.Type == typeof(TimeOnly) || column.Type == typeof(TimeSpan))
+            && (
+                IsDate(column.Type)
+                || column.Type.IsEnum
+                || column.Type == typeof(TimeOnly)
+                || column.Type == typeof(TimeSpan)
+            )
         )
             return column;
         RefuseOpaque(name, item);

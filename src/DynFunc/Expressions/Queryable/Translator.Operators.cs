@@ -135,6 +135,8 @@ internal sealed partial class Translator
             return (Column(a, type), Column(b, type));
         }
 
+        if ((left.IsEnum || right.IsEnum) && KindOf(a) != KindOf(b))
+            throw Cannot("an enum and another kind of value as one type");
         if (Beside(a, b) is { } second)
             return ((ColumnTerm)a, second);
         if (Beside(b, a) is { } first)
