@@ -59,16 +59,7 @@ internal sealed class Processes(string folder)
         const string NoServers = "--disable-build-servers";
         Command.Run("dotnet", "pack", "src/DynFunc.Cli", NoServers, "-o", folder);
         Command.Run("dotnet", "tool", "install", "DynFunc.Cli", "--source", folder, "--tool-path", In("tool"));
-        Command.Run(
-            "dotnet",
-            "publish",
-            "src/DynFunc.Cli",
-            NoServers,
-            "-p:PublishAot=true",
-            "--ucr",
-            "-o",
-            In("native")
-        );
+        Command.Run("dotnet", "publish", "src/DynFunc.Cli", NoServers, "-p:Native=true", "-o", In("native"));
         Command.Run("dotnet", "build", "tests/EmptyApp", NoServers, "-c", "Release", "-o", In("empty"));
         File.WriteAllText(In("small.json"), Data.Configuration());
 

@@ -17,7 +17,7 @@ public class KilledSaveTests : ToolFixture
         var run = Shell
             .Start(
                 "sh",
-                ["-c", "ulimit -c 0; ulimit -f 100; exec dotnet \"$0\" set a.json a 2 --in-place", Repository.Tool],
+                ["-c", "ulimit -c 0; ulimit -f 100; exec \"$@\" set a.json a 2 --in-place", "sh", .. Tool],
                 Folder.Root,
                 ("DOTNET_EnableWriteXorExecute", "0")
             )

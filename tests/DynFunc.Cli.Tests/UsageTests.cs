@@ -71,7 +71,7 @@ public class UsageTests : ToolFixture
     [Test]
     public void Help_comes_without_a_verb_and_shows_what_is_optional_or_repeats()
     {
-        string help = Shell.Start("dotnet", [Repository.Tool]).Finish().Succeeded();
+        string help = Shell.Start(Tool[0], Tool[1..]).Finish().Succeeded();
         Run("help").Succeeded().ShouldBe(help);
         help.ShouldContain("get FILE [PATH]");
         help.ShouldContain("pick FILE PATH...");
