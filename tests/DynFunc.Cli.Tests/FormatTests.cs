@@ -134,6 +134,8 @@ public class FormatTests : ToolFixture
         [Values("get a.json", "rows a.json --to table", "set a.json a 2 -i")] string command
     )
     {
+        if (Tool is not ["dotnet", _])
+            Assert.Ignore("A native build has no assemblies.");
         if (Script("strace -o trace true").ExitCode != 0)
             Assert.Ignore("It takes strace to see this.");
         Folder.Write("a.json", "{}");

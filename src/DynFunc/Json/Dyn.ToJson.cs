@@ -44,6 +44,7 @@ public readonly partial struct Dyn
     public void Save(string file, WriteOptions options)
     {
         ArgumentNullException.ThrowIfNull(options);
+        JsonFormat.CheckTarget(file, options.Format, "Save");
         var value = this;
         AtomicFile.Write(file, stream => value.Save(stream, options));
     }
@@ -67,7 +68,11 @@ public readonly partial struct Dyn
         bool indented = true,
         bool htmlSafe = false,
         CancellationToken cancellationToken = default
-    ) => AtomicFile.WriteAsync(file, SavedBytes(indented, htmlSafe), cancellationToken);
+    )
+    {
+        JsonFormat.CheckTarget(file, null, "Save");
+        return AtomicFile.WriteAsync(file, SavedBytes(indented, htmlSafe), cancellationToken);
+    }
 
     /// <summary>As <see cref="Save(Stream, bool, bool)"/>, asynchronously.</summary>
     public Task SaveAsync(

@@ -12,6 +12,17 @@ internal sealed class JsonFormat : DynFormat
     /// <summary>The format that an option names, or else JSON.</summary>
     public static DynFormat Unless(DynFormat? given) => given ?? Instance;
 
+    /// <summary>
+    /// Refuses to write JSON to a file that is named as another format. JSON is valid YAML, so that passes.
+    /// </summary>
+    public static void CheckTarget(string file, DynFormat? given, string call)
+    {
+        if (given is null && OtherFormats.ClassFor(file) is not (null or "YamlFormat"))
+            throw new DynException(
+                $"{file}: This would write JSON. To write {Path.GetExtension(file)}, add the package {OtherFormats.Package} and call DynFile.{call}."
+            );
+    }
+
     /// <summary>Reads JSON whatever the file's name, and says nothing of other formats.</summary>
     public static Dyn Parse(ReadOnlySpan<byte> utf8, FormatContext context) =>
         new JsonParser(context.Options, utf8.Length).Parse(utf8, TextPlace.Start(context.File));

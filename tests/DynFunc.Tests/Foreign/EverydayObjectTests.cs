@@ -135,6 +135,7 @@ public class EverydayObjectTests
     }
 
     [TestCase("Date('2024-03-09').DayOfWeek == DayOfWeek.Saturday", "true")]
+    [TestCase("Date('2024-03-08').DayOfWeek > DayOfWeek.Monday", "true")]
     [TestCase("Math.Round(2 * Math.PI, 2)", "6.28")]
     [TestCase("[name[0], name[-1], name[9]]", "['f','d',null]")]
     [TestCase("ToEntries().Select(e => [e.Key, e.Value])", "[['name','ford']]")]

@@ -5,6 +5,20 @@ namespace DynFunc.Tests;
 public class WritingTests
 {
     [Test]
+    public async Task JSON_is_not_written_to_a_file_that_is_named_as_another_format(
+        [Values("a.csv", "a.TOML")] string name
+    )
+    {
+        using var folder = new TempFolder();
+        var (file, rows) = (folder[name], Dyn.List(1));
+        Should.Throw<DynException>(() => rows.Save(file)).Message.ShouldContain("DynFile.Save");
+        Should.Throw<DynException>(() => Dyn.WriteRows(file, rows)).Message.ShouldContain("DynFile.WriteRows");
+        await Should.ThrowAsync<DynException>(() => rows.SaveAsync(file));
+        await Should.ThrowAsync<DynException>(() => Dyn.WriteRowsAsync(file, rows));
+        File.Exists(file).ShouldBeFalse();
+    }
+
+    [Test]
     public void Output_is_readable_and_HTML_safe_by_option()
     {
         Dyn text = "a+b&<Łódź 😀>\"\n\u0001";

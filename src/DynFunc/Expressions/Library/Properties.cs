@@ -26,7 +26,7 @@ internal static class Properties
             "MONTH" => OfDate(date => date.Month),
             "DAY" => OfDate(date => date.Day),
             "DAYOFYEAR" => OfDate(date => date.DayOfYear),
-            "DAYOFWEEK" => OfDate(date => date.DayOfWeek.ToString()),
+            "DAYOFWEEK" => OfDate(date => Dyn.From(date.DayOfWeek)),
             "DATE" => OfDate(date => Dyn.From(DateOnly.FromDateTime(date.DateTime))),
             "HOUR" => OfTime(time => time.Hour),
             "MINUTE" => OfTime(time => time.Minute),

@@ -74,6 +74,7 @@ public readonly partial struct Dyn
     {
         ArgumentNullException.ThrowIfNull(rows);
         ArgumentNullException.ThrowIfNull(options);
+        JsonFormat.CheckTarget(file, options.Format, "WriteRows");
         long count = 0;
         AtomicFile.Write(file, stream => count = WriteRows(stream, rows, options));
         return count;

@@ -58,7 +58,7 @@ public readonly partial struct Dyn
     )
     {
         ArgumentNullException.ThrowIfNull(rows);
-        return ReplaceWithRows(file, stream => WriteRowsAsync(stream, rows, options, cancellationToken));
+        return ReplaceWithRows(file, options, stream => WriteRowsAsync(stream, rows, options, cancellationToken));
     }
 
     /// <summary>
@@ -72,7 +72,7 @@ public readonly partial struct Dyn
     )
     {
         ArgumentNullException.ThrowIfNull(rows);
-        return ReplaceWithRows(file, stream => WriteRowsAsync(stream, rows, options, cancellationToken));
+        return ReplaceWithRows(file, options, stream => WriteRowsAsync(stream, rows, options, cancellationToken));
     }
 
     /// <summary>
@@ -85,8 +85,9 @@ public readonly partial struct Dyn
         CancellationToken cancellationToken = default
     ) => WriteRowsAsync(file, rows.AsList(), options, cancellationToken);
 
-    private static async Task<long> ReplaceWithRows(string file, Func<Stream, Task<long>> write)
+    private static async Task<long> ReplaceWithRows(string file, WriteOptions? options, Func<Stream, Task<long>> write)
     {
+        JsonFormat.CheckTarget(file, options?.Format, "WriteRows");
         long count = 0;
         await AtomicFile
             .WriteAsync(file, async stream => count = await write(stream).ConfigureAwait(false))
