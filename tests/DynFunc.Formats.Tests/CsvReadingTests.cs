@@ -129,6 +129,7 @@ public class CsvReadingTests
     [TestCase("a,b\n5\" disk,1\n\"Big\" Joe,2", "[{'a':'5\\\" disk','b':1},{'a':'\\\"Big\\\" Joe','b':2}]")]
     [TestCase("a\tb\n\"x\t1\ny\t2", "[{'a':'\\\"x','b':1},{'a':'y','b':2}]")]
     [TestCase("a.b,c\n1,2", "[{'a.b':1,'c':2}]")]
+    [TestCase("a,b\n1,\"x\nc;d\ne;f\ng;h\"", "[{'a':1,'b':'x\\nc;d\\ne;f\\ng;h'}]")]
     [TestCase("a,b\n", "[]")]
     [TestCase("", "[]")]
     public void Odd_tables_lose_nothing(string text, string expected) => Csv.Read(text).ShouldBeJson(expected);

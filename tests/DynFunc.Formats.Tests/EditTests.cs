@@ -19,6 +19,7 @@ public class EditTests
     [TestCase("a: |\n  x\n\nb: 1\n", "a='y\\nz\\n'", "a: |\n  y\n  z\n\nb: 1\n")]
     [TestCase("a: |\n  x", "b=1", "a: |-\n  x\nb: 1")]
     [TestCase("? a\nb: 1\n", "a=2", "? a\n: 2\nb: 1\n")]
+    [TestCase("? a\n:b: 1\n", "*=2", "? a\n: 2\n:b: 2\n")]
     [TestCase("a: !Ref x\n", "a.!Ref='z'", "a: !Ref z\n")]
     [TestCase("a: 1\n---\na: 2\n", "[1].a=3", "a: 1\n---\na: 3\n")]
     [TestCase("a: &x {k: 1}\nb:\n  <<: *x\n", "b.k=2", "a: &x {k: 1}\nb:\n  <<: *x\n  k: 2\n")]

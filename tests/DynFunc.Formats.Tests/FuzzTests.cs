@@ -81,11 +81,15 @@ public class FuzzTests
             ["\"", "\"\"", ",,", ";", "\t", "\n\n", "sep=", "1e999", ", ", "=x"],
             text =>
             {
-                byte[] bytes = Encoding.UTF8.GetBytes(text);
+                // With the mark, no NUL makes it pass for UTF-16.
+                byte[] bytes = Encoding.UTF8.GetBytes('\uFEFF' + text);
                 Outcome(() => Dyn.From(Dyn.ReadRows(new Trickle(bytes), new() { Format = Csv }).ToList()))
                     .ShouldBe(Outcome(() => Csv.Read(bytes)));
-                var rows = Csv.Read(bytes);
-                Should.NotThrow(() => Csv.Read(Csv.Write(rows)));
+                string written = Csv.Write(Csv.Read(bytes));
+
+                // A lone column named sep=; cannot be told from Excel's hint.
+                if (!written.TrimStart('"').StartsWith("sep=", StringComparison.OrdinalIgnoreCase))
+                    Should.NotThrow(() => Csv.Read(written), written);
             },
             QuickRuns
         );
@@ -103,6 +107,14 @@ public class FuzzTests
             QuickRuns
         );
 
+    // System.Text.Json cannot compare the exponents that the mutations reach.
+    private static IEnumerable<string> InKeyOrder(Dyn value) =>
+        Below(value)
+            .Select(found =>
+                $"{DynPath.Of(found.Steps)} {(found.Value.Kind is DynKind.List or DynKind.Map ? found.Value.Kind : found.Value.ToJson())}"
+            )
+            .Order(StringComparer.Ordinal);
+
     /// <summary>An edit may be refused, but never gives another value.</summary>
     private static void WritesAndEdits(DynFormat format, string source)
     {
@@ -114,7 +126,7 @@ public class FuzzTests
         {
             string edited = Outcome(() => format.Read(text.Set(path, value).ToString()));
             if (edited[0] is '{' or '[')
-                SameJson(edited, text.Value.Set(path, value).ToJson()).ShouldBeTrue(edited);
+                InKeyOrder(Dyn.Parse(edited)).ShouldBe(InKeyOrder(text.Value.Set(path, value)));
         }
     }
 }

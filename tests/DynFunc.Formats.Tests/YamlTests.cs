@@ -20,6 +20,11 @@ public class YamlTests
     [TestCase("a: 1\n---\nb: 2\n", "[{'a':1},{'b':2}]")]
     [TestCase("---\na: 1\n...\n", "{'a':1}")]
     [TestCase("a\n...\n- b\n...\n{}\n", "['a',['b'],{}]")]
+    [TestCase(
+        "0 * * * *: rm *.txt\nimage/*: &a 'x *y: z'\nb: [1, *a]",
+        "{'0 * * * *':'rm *.txt','image/*':'x *y: z','b':[1,'x *y: z']}"
+    )]
+    [TestCase("a: 1\r\n---\r\n\uFEFFb: 2\r\nc: 3\r\n\uFEFF---\r\nd: 4", "[{'a':1},{'b':2,'c':3},{'d':4}]")]
     [TestCase("# nothing\n", "null")]
     [TestCase("\uFEFFa: 1\r\nb: |\r\n  x\r\n", "{'a':1,'b':'x\\n'}")]
     [TestCase("a: |\n  \n  x\n", "{'a':'\\nx\\n'}")]
@@ -46,6 +51,11 @@ public class YamlTests
     [TestCase(
         "a: *hunter2",
         "Line 1, column 4: Expected an anchor before its alias, found an alias without an anchor. Text that starts with * needs quotes."
+    )]
+    [TestCase("a, *b: 1", "Line 1, column 1: Expected quotes around a key with a * in it, found none.")]
+    [TestCase(
+        "a: 1\n\uFEFFb: 2",
+        "Line 2, column 1: Expected text, found a byte-order mark. Put --- between files that are joined."
     )]
     [TestCase("a: &x [*x]", "Line 1, column 8: Expected a value that ends, found an alias inside its own anchor.")]
     [TestCase(
@@ -101,6 +111,7 @@ public class YamlTests
     [TestCase("a: 1\n---\n# empty\n---\nb: 2", "[{'a':1},{'b':2}]")]
     [TestCase("- a\r\n- b\r\n", "['a','b']")]
     [TestCase("- a\n---\n- b\n", "[['a'],['b']]")]
+    [TestCase("a: 1\n---\n\uFEFFb: 2\n\uFEFF---\nc: 3\n...\n\uFEFFd: 4", "[{'a':1},{'b':2},{'c':3},{'d':4}]")]
     [TestCase("", "[]")]
     public async Task Rows_are_the_documents_or_the_items_of_the_only_one(string text, string expected)
     {

@@ -50,6 +50,9 @@ internal sealed class CsvSample
             ? _records.Skip(_header).Count(record => record.Cells.Length == width && !record.IsMisquoted) + 0.5
             : 0;
 
+    /// <summary>Whether all records have one width of several cells, and sound quotes.</summary>
+    private bool IsFlawless => Fit > _records.Count;
+
     public static CsvSample Of(SampledStream text, CsvFormat format)
     {
         CsvSample Try(CsvDialect dialect) => new(text, dialect, format.HeaderLine, RecordsToChoose);
@@ -71,7 +74,10 @@ internal sealed class CsvSample
     private static char? SeparatorHint(SampledStream text)
     {
         var start = text.Sample.Span.TrimStart((byte)'"');
-        bool isHint = start.Length > 5 && System.Text.Ascii.EqualsIgnoreCase(start[..4], "sep="u8);
+        bool isHint =
+            start.Length > 5
+            && !char.IsAsciiLetterOrDigit((char)start[4])
+            && System.Text.Ascii.EqualsIgnoreCase(start[..4], "sep="u8);
         return
             isHint
             && start[4] is (byte)'\t' or (> 32 and < 127 and not (byte)'"')
@@ -81,7 +87,7 @@ internal sealed class CsvSample
     }
 
     private static CsvSample Best(CsvSample[] samples) =>
-        samples.MaxBy(sample => sample.Fit) is { Fit: > 0 } best
+        samples.MaxBy(sample => (sample.IsFlawless, sample.Fit)) is { Fit: > 0 } best
             ? best
             : samples[Separators.IndexOf(',', StringComparison.Ordinal)];
 

@@ -201,7 +201,7 @@ internal sealed class YamlEditor
                 RemoveLast(node, start, end, empty);
             else if (!followsDash)
                 _splices.RemoveLine(start, end);
-            else if (_source.Text.AsSpan(end..kept!.Start).Contains('#'))
+            else if (kept is null || kept.Start < end || _source.Text.AsSpan(end..kept.Start).Contains('#'))
                 _splices.Remove(_source.BlanksBefore(start), end);
             else
                 _splices.Remove(start, kept.Start);

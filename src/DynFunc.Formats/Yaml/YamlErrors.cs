@@ -59,6 +59,21 @@ internal static class YamlErrors
             );
     }
 
+    /// <summary>The parser would take a byte-order mark that starts a line for part of a key.</summary>
+    public static void RefuseMarks(string text, SourceText source, FormatContext context)
+    {
+        for (int at = text.IndexOf('\uFEFF', 0); at >= 0; at = text.IndexOf('\uFEFF', at + 1))
+        {
+            if (source[at - 1] is '\0' or '\r' or '\n')
+                throw context.SyntaxError(
+                    source.PlaceOf(at),
+                    "text",
+                    "a byte-order mark",
+                    "Put --- between files that are joined."
+                );
+        }
+    }
+
     public static DynSyntaxException Explain(YamlException error, SourceText source, int reached, FormatContext context)
     {
         var (_, expected, found, hint) = s_causes.First(cause =>

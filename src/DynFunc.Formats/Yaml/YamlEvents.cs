@@ -1,17 +1,20 @@
+using System.Text.RegularExpressions;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
 
 namespace DynFunc.Formats;
 
 /// <summary>The events of YamlDotNet's parser, with its faults cured or turned into errors of ours.</summary>
-internal sealed class YamlEvents : TextReader
+internal sealed partial class YamlEvents : TextReader
 {
     private const int LongestToken = 16 << 20;
     private const int MostRepairs = 200;
 
-    // The parser takes these for line breaks, as YAML 1.1 did, so it is given noncharacters in their place.
+    // The parser takes the first three for line breaks, as YAML 1.1 did, and misses the colon after a word that starts
+    // with a star, as in "a *b: 1". So it is given noncharacters in their place.
     private const string OldBreaks = "\u0085\u2028\u2029";
-    private const string StandIns = "\uFDD0\uFDD1\uFDD2";
+    private const string Misread = OldBreaks + "*";
+    private const string StandIns = "\uFDD0\uFDD1\uFDD2\uFDD3";
 
     private readonly SourceText _source;
     private readonly FormatContext _context;
@@ -33,11 +36,13 @@ internal sealed class YamlEvents : TextReader
     public static T Pull<T>(SourceText source, FormatContext context, Func<YamlEvents, T> read)
     {
         YamlErrors.RefuseControls(source, context);
-        bool hasOldBreaks = source.Text.AsSpan().ContainsAny(OldBreaks);
-        string text = hasOldBreaks ? Swap(source.Text, OldBreaks, StandIns) : source.Text;
+        string text = StarInKey().Replace(Swap(source.Text, OldBreaks, StandIns), StandIns[^1..]);
+        bool hasStandIns = text != source.Text;
+        text = YamlRepairs.WithoutMarks(text);
+        YamlErrors.RefuseMarks(text, source, context);
         for (int repairs = 0; ; repairs++)
         {
-            using var events = new YamlEvents(source, text, hasOldBreaks, context);
+            using var events = new YamlEvents(source, text, hasStandIns, context);
             try
             {
                 return read(events);
@@ -70,7 +75,16 @@ internal sealed class YamlEvents : TextReader
     /// <summary>Where an event starts. The parser puts a pair without braces, as in [a: b], at 0.</summary>
     public int OffsetOf(ParsingEvent next) => next.Start.Index == 0 ? _lastEvent : (int)next.Start.Index;
 
-    public string TextOf(Scalar scalar) => _hasStandIns ? Swap(scalar.Value, StandIns, OldBreaks) : scalar.Value;
+    public string TextOf(Scalar scalar)
+    {
+        if (
+            scalar.Style == ScalarStyle.Plain
+            && scalar.Value.Contains('*', StringComparison.Ordinal)
+            && MissedColon().IsMatch(scalar.Value)
+        )
+            throw _context.SyntaxError(_source.PlaceOf(OffsetOf(scalar)), "quotes around a key with a * in it", "none");
+        return _hasStandIns ? Swap(scalar.Value, StandIns, Misread) : scalar.Value;
+    }
 
     public override int Read(char[] buffer, int index, int count)
     {
@@ -87,4 +101,11 @@ internal sealed class YamlEvents : TextReader
 
     private static string Swap(string text, string from, string to) =>
         from.Zip(to).Aggregate(text, (swapped, pair) => swapped.Replace(pair.First, pair.Second));
+
+    /// <summary>Such a star where no alias can stand: after other text on its line.</summary>
+    [GeneratedRegex(@"\*(?<=[^\s:,\[{?-][ \t]+\*)(?=\S*:(\s|\z))")]
+    private static partial Regex StarInKey();
+
+    [GeneratedRegex(@"\s\*\S*:(\s|\z)")]
+    private static partial Regex MissedColon();
 }

@@ -1,8 +1,16 @@
+using System.Text.RegularExpressions;
+
 namespace DynFunc.Formats;
 
 /// <summary>Cures valid text that YamlDotNet refuses. No value moves and none changes.</summary>
-internal static class YamlRepairs
+internal static partial class YamlRepairs
 {
+    /// <summary>
+    /// Files that were joined keep their byte-order marks. Each becomes a space after the marker beside it.
+    /// </summary>
+    public static string WithoutMarks(string text) =>
+        text.Contains('\uFEFF', StringComparison.Ordinal) ? MarkBesideMarker().Replace(text, "${marker} ${end}") : text;
+
     /// <summary>The cured text; null where the parser is right.</summary>
     public static string? Repair(SourceText source, string message, int reached)
     {
@@ -51,4 +59,7 @@ internal static class YamlRepairs
             ? source.Text[..line] + new string(' ', end - line) + source.Text[end..]
             : null;
     }
+
+    [GeneratedRegex(@"(?m)^\uFEFF(?<marker>---)(?=\s)|^(?<marker>---|\.\.\.)(?<end>[ \t]*\r?\n)\uFEFF")]
+    private static partial Regex MarkBesideMarker();
 }

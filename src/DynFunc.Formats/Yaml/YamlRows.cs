@@ -72,6 +72,8 @@ internal sealed class YamlRows(FormatContext context, bool alwaysDocuments)
 
     private List<YamlNode> Take(string line)
     {
+        if (_document.Length == 0 || line.StartsWith("\uFEFF---", StringComparison.Ordinal))
+            line = line.TrimStart('\uFEFF');
         var rows = _hasBegun && IsMarker(line, "---") ? Cut() : [];
         _document.Append(line);
         _lines++;

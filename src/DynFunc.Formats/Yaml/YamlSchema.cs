@@ -64,7 +64,7 @@ internal static partial class YamlSchema
     [GeneratedRegex(@"\A[-+]?\.(inf|Inf|INF)\z")]
     private static partial Regex Infinity();
 
-    [GeneratedRegex("""\A([\s?:,\[\]{}#&*!|>'"%@`]|-(\s|\z)|---|\.\.\.)|:\s|\s#|[\s:]\z""")]
+    [GeneratedRegex("""\A([\s?:,\[\]{}#&*!|>'"%@`]|-(\s|\z)|---|\.\.\.)|:\s|\s#|[-?,\[{]\s+\*|[\s:]\z""")]
     private static partial Regex Syntax();
 
     [GeneratedRegex(

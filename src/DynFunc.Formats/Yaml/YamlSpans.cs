@@ -74,6 +74,10 @@ internal sealed class YamlSpans(SourceText source)
                 key.Marker = source[at] == '?' && char.IsWhiteSpace(source[at + 1]) ? at + 1 : at;
                 Measure(key);
                 at = Past(':', key.End);
+
+                // A key after a question mark may have no colon, and the next key may start with one.
+                if (!node.IsFlow && source[at] is not ('\0' or ' ' or '\t' or '\r' or '\n'))
+                    at = key.End;
             }
             else if (!node.IsFlow)
             {
