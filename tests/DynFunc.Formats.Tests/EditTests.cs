@@ -20,6 +20,10 @@ public class EditTests
     [TestCase("a: |\n  x", "b=1", "a: |-\n  x\nb: 1")]
     [TestCase("? a\nb: 1\n", "a=2", "? a\n: 2\nb: 1\n")]
     [TestCase("? a\n:b: 1\n", "*=2", "? a\n: 2\n:b: 2\n")]
+    [TestCase("a: 0400\nb: x\n", "*='0644'", "a: 0644\nb: \"0644\"\n")]
+    [TestCase("a: 1\n---\n---\nb: 1\n---\n", "[1].b=2", "a: 1\n---\n---\nb: 2\n---\n")]
+    [TestCase("l:\n- '#b'\n- a # ay\n", "l=['a','#b']", "l:\n- a # ay\n- \"#b\"\n")]
+    [TestCase("l: [b, a] # why\n", "l=['a','b']", "l: [a, b] # why\n")]
     [TestCase("a: !Ref x\n", "a.!Ref='z'", "a: !Ref z\n")]
     [TestCase("a: 1\n---\na: 2\n", "[1].a=3", "a: 1\n---\na: 3\n")]
     [TestCase("a: &x {k: 1}\nb:\n  <<: *x\n", "b.k=2", "a: &x {k: 1}\nb:\n  <<: *x\n  k: 2\n")]
@@ -56,6 +60,33 @@ public class EditTests
     public void Aliases_may_follow_an_edit(string edit, string expected) =>
         Edited(new YamlFormat { AliasesFollowEdits = true }.Text("a: &x {k: 1}\nb: *x\nc: {<<: *x}\n"), edit)
             .Value.ShouldBeJson(expected);
+
+    [TestCase("yaml", "l:\n- b # bee\n- a # ay\n", "l=['a','b']")]
+    [TestCase("yaml", "l:\n  # bee\n  b: 1\n  a: 2\n", "l={'a':2,'b':1}")]
+    [TestCase("yaml", "l:\n- k: 2 # two\n  m: 0\n- k: 1\n", "l=[{'k':1},{'k':2,'m':0}]")]
+    [TestCase("toml", "l = [\n 2, # two\n 1, # one\n]\n", "l=[1,2]")]
+    [TestCase("toml", "[l]\nb = 1 # bee\na = 2\n", "l={'a':2,'b':1}")]
+    [TestCase("toml", "[[l]]\n# two\nk = 2\n[[l]]\nk = 1\n", "l=[{'k':1},{'k':2}]")]
+    public void A_member_is_not_moved_away_from_its_comment(string format, string before, string edit) =>
+        Fails<DynPathException>(() => Edited(DynFile.FormatNamed(format).Text(before), edit))
+            .Message.ShouldContain("would move this member away from its comment");
+
+    [Test]
+    public void A_double_is_written_as_a_float()
+    {
+        Toml.Text("a = 0.5\nb = 1").Set("a", 1.0).Set("b", 2).ToString().ShouldBe("a = 1.0\nb = 2");
+        Yaml.Write(
+                Dyn.From(
+                    new
+                    {
+                        a = -2.0,
+                        b = 3f,
+                        c = 2,
+                    }
+                )
+            )
+            .ShouldBe("a: -2.0\nb: 3.0\nc: 2\n");
+    }
 
     [Test]
     public void Null_in_TOML_and_any_edit_of_CSV_or_XML_are_refused()

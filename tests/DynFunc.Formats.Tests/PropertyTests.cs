@@ -98,6 +98,19 @@ public class PropertyTests
         EditsHold(Yaml, Gen.Select(s_value, Gen.Bool).Select((value, indented) => value.ToJson(indented)), s_new);
 
     [Test]
+    public void A_reordered_list_keeps_each_comment_beside_its_item_or_is_refused() =>
+        Gen.Select(Gen.Shuffle(Enumerable.Range(0, 6).ToArray()).Select(order => order.ToArray()), Gen.Int[0, 5])
+            .Holds(test =>
+            {
+                var (order, noted) = test;
+                string Lines(IEnumerable<int> items) =>
+                    "l:\n" + string.Concat(items.Select(i => i == noted ? $"- {i} # note\n" : $"- {i}\n"));
+                string outcome = Outcome(() => Yaml.Text(Lines(order.Order())).Set("l", order).ToString());
+                if (!outcome.StartsWith($"At l[{noted}]: The edit would move", StringComparison.Ordinal))
+                    outcome.ShouldBe(((Dyn)Lines(order)).ToJson());
+            });
+
+    [Test]
     public void An_edit_of_written_TOML_equals_the_edit_on_the_value() =>
         EditsHold(Toml, s_new.Select(value => Toml.Write(ForToml(value))), s_new.Select(WithoutNulls));
 

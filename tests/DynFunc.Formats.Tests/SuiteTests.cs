@@ -134,11 +134,11 @@ public class SuiteTests
     private static bool IsScalar(Dyn value, string type, string text) =>
         (type, value.Kind) switch
         {
-            ("string", DynKind.String) => !FormatContext.IsDate(value) && value.ToString() == text,
+            ("string", DynKind.String) => !FormatContext.IsBare(value) && value.ToString() == text,
             ("bool", DynKind.Boolean) => value.ToString() == text,
             ("integer", DynKind.Number) => value.As<long>() == long.Parse(text, CultureInfo.InvariantCulture),
             ("float", DynKind.Number) => value.As<double>().Equals(DoubleOf(text)),
-            (['d' or 't', ..], DynKind.String) => FormatContext.IsDate(value)
+            (['d' or 't', ..], DynKind.String) => FormatContext.IsBare(value)
                 && TimeOf(value.ToString()) == TimeOf(text),
             _ => false,
         };

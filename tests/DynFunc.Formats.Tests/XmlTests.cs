@@ -42,6 +42,12 @@ public class XmlTests
         Fails<DynSyntaxException>(() => Xml.Read(text), message);
 
     [Test]
+    public void Named_elements_are_lists_even_where_they_stand_once() =>
+        new XmlFormat { Lists = ["p"] }
+            .Read("<a><g><p/></g><g><p>1</p><p><p>2</p></p></g></a>")
+            .ShouldBeJson("{'a':{'g':[{'p':[null]},{'p':['1',{'p':['2']}]}]}}");
+
+    [Test]
     public void No_entity_is_expanded_or_fetched()
     {
         using var folder = new TempFolder();

@@ -7,7 +7,7 @@ public class YamlTests
         "['NO','on','yes',null,null,true,'12:30','2024-03-05','1_000']"
     )]
     [TestCase(
-        "[1.10, 1e3, -0, 12345678901234567890123, 0x1F, 0o17, +5, .5, 5., 007]",
+        "[1.10, 1e3, -0, 12345678901234567890123, 0x1F, 0o17, +5, .5, 5., !!int 007]",
         "[1.10,1e3,-0,12345678901234567890123,31,15,5,0.5,5.0,7]"
     )]
     [TestCase("[!!str 1, !!int '2', '3', ! 4]", "['1',2,'3','4']")]
@@ -25,6 +25,8 @@ public class YamlTests
         "{'0 * * * *':'rm *.txt','image/*':'x *y: z','b':[1,'x *y: z']}"
     )]
     [TestCase("a: 1\r\n---\r\n\uFEFFb: 2\r\nc: 3\r\n\uFEFF---\r\nd: 4", "[{'a':1},{'b':2,'c':3},{'d':4}]")]
+    [TestCase("a: 1\n---\n", "{'a':1}")]
+    [TestCase("---\n# none\n---\na: 1\n---\nnull\n---\n", "[{'a':1},null]")]
     [TestCase("# nothing\n", "null")]
     [TestCase("\uFEFFa: 1\r\nb: |\r\n  x\r\n", "{'a':1,'b':'x\\n'}")]
     [TestCase("a: |\n  \n  x\n", "{'a':'\\nx\\n'}")]
@@ -99,6 +101,24 @@ public class YamlTests
     [Test]
     public void Numbers_that_JSON_lacks_are_read_and_written() =>
         Yaml.Write(Yaml.Read("[.INF, -.inf, .NaN]")).ShouldBe("- .inf\n- -.inf\n- .nan\n");
+
+    [Test]
+    public void Digits_that_a_number_would_not_keep_are_text_and_are_written_as_they_stood()
+    {
+        const string Text = "- 0400\n- \"0400\"\n- +4915112345\n- 01.50\n- 0\n- 0.5\n";
+        Yaml.Read(Text).ShouldBeJson("['0400','0400','+4915112345','01.50',0,0.5]");
+        Yaml.Write(Yaml.Read(Text)).ShouldBe(Text);
+        Yaml.Read("a: 012").Get("a").As<int>().ShouldBe(12);
+    }
+
+    [Test]
+    public void Several_documents_can_give_a_notice()
+    {
+        List<string> notices = [];
+        var format = new YamlFormat { OnNotice = notices.Add };
+        _ = (format.Read("- 1\n- 2"), format.Read("1\n---\n2"));
+        notices.ShouldHaveSingleItem().ShouldStartWith("Line 3, column 1: Read 2 documents as one list.");
+    }
 
     [Test]
     public void Options_set_the_indent_and_make_a_list_the_documents()

@@ -64,6 +64,7 @@ internal static class Literals
             "NaN" => $"{prefix}nan",
             "Infinity" => $"{prefix}inf",
             "-Infinity" => $"-{prefix}inf",
+            var text when FormatContext.IsFloat(number) && !text.AsSpan().ContainsAny('.', 'E') => text + ".0",
             var text => text,
         };
 

@@ -20,6 +20,8 @@ internal sealed class TomlEditor
 
     public byte[] Apply(IReadOnlyList<FormatEdit> edits)
     {
+        foreach (var edit in edits.Where(edit => edit.IsMove))
+            CheckMove(edit);
         foreach (var edit in edits.Where(edit => edit.Kind == FormatEditKind.Replace))
             Replace(Find(edit.Path), edit.Value);
         foreach (var group in edits.Where(edit => edit.Kind == FormatEditKind.Insert).GroupBy(edit => Find(edit.Path)))
@@ -39,6 +41,16 @@ internal sealed class TomlEditor
         node is { Kind: TomlKind.Dotted, Holder.Kind: TomlKind.InlineTable };
 
     private TomlNode Find(IEnumerable<object> path) => path.Aggregate(_root, (node, step) => node.Children[step]);
+
+    private void CheckMove(FormatEdit edit)
+    {
+        foreach (var part in Find(edit.Path).Parts())
+        {
+            var scalars = part.AndBelow().Where(node => node.Kind == TomlKind.Scalar && node.End <= part.LastEnd);
+            var spans = scalars.Select(node => (node.KeyStart, node.End)).Order();
+            Moves.RefuseCommented(_source, (part.KeyStart, part.LastEnd), spans, edit, _context);
+        }
+    }
 
     private void Replace(TomlNode node, Dyn value)
     {
@@ -67,7 +79,7 @@ internal sealed class TomlEditor
         if (value.Kind != DynKind.String)
             return null;
         string text = value.ToString();
-        if (FormatContext.IsDate(old.Scalar) && TomlSyntax.IsDate(text))
+        if (FormatContext.IsBare(old.Scalar) && TomlSyntax.IsDate(text))
             return text;
         bool fitsLiteral = Literals.IsPrintable(text) && !text.Contains('\'', StringComparison.Ordinal);
         return _source[old.Start] == '\'' && fitsLiteral ? $"'{text}'" : null;

@@ -105,7 +105,7 @@ internal sealed class TomlReader(SourceText source, FormatContext context)
                 WithPlainLineEnds(Literal()),
             StringValueSyntax text => text.Value ?? "",
             BooleanValueSyntax boolean => boolean.Value,
-            DateTimeValueSyntax => FormatContext.Date(Literal()),
+            DateTimeValueSyntax => FormatContext.Bare(Literal()),
             _ => NumberOf(Literal().Replace("_", "", StringComparison.Ordinal), source.PlaceOf(node.Start)),
         };
     }

@@ -69,7 +69,7 @@ internal sealed class TomlWriter(Trail trail, bool omitsNulls = false)
             DynKind.Map when EntriesOf(value).Count == 0 => "{}",
             DynKind.Map => $"{{ {string.Join(", ", InlineMembers(value))} }}",
             DynKind.List => $"[{string.Join(", ", InlineMembers(value))}]",
-            DynKind.String when FormatContext.IsDate(value) && TomlSyntax.IsDate(value.ToString()) => value.ToString(),
+            DynKind.String when FormatContext.IsBare(value) && TomlSyntax.IsDate(value.ToString()) => value.ToString(),
             DynKind.String => Literals.Quote(value.ToString(), trail),
             DynKind.Number => Number(value),
             DynKind.Boolean => value.ToString(),

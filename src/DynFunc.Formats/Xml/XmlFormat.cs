@@ -14,6 +14,11 @@ public sealed partial class XmlFormat : DynFormat
 {
     private const int LongestDeclaration = 256;
 
+    /// <summary>
+    /// Names of elements, with any prefix as written, that give a list even where they stand just once.
+    /// </summary>
+    public IReadOnlyList<string>? Lists { get; init; }
+
     /// <inheritdoc/>
     protected override Dyn Read(ReadOnlySpan<byte> utf8, FormatContext context)
     {
@@ -22,7 +27,8 @@ public sealed partial class XmlFormat : DynFormat
         {
             CheckDepth(source, context);
             using var reader = ReaderOf(source);
-            return Dyn.From(XDocument.Load(reader)).Snapshot();
+            var value = Dyn.From(XDocument.Load(reader)).Snapshot();
+            return Lists is [_, ..] ? WithLists(value, context) : value;
         }
         catch (XmlException e)
         {
@@ -61,6 +67,24 @@ public sealed partial class XmlFormat : DynFormat
             // The text is then read as UTF-8, and the first byte that is not gets the hint to name a code page.
             return null;
         }
+    }
+
+    private Dyn WithLists(Dyn value, FormatContext context)
+    {
+        if (value.Kind == DynKind.List)
+            return FormatContext.List([.. value.Items.Select(item => WithLists(item, context))]);
+        if (value.Kind != DynKind.Map)
+            return value;
+        var entries = value.Entries;
+        var members = entries.Select(entry =>
+            entry.Value.Kind != DynKind.List && Lists!.Contains(entry.Key)
+                ? FormatContext.List([entry.Value])
+                : entry.Value
+        );
+        return context.Map(
+            [.. entries.Select(entry => entry.Key)],
+            [.. members.Select(member => WithLists(member, context))]
+        );
     }
 
     private static XmlReader ReaderOf(SourceText source) =>

@@ -160,6 +160,18 @@ internal sealed class YamlEditor
         var indexes = edits.Select(edit => node.IndexOf(edit.Path[^1])).ToHashSet();
         if (indexes.Contains(-1))
             throw _context.EditError([.. path], Shared);
+        foreach (var edit in edits.Where(edit => edit.IsMove))
+        {
+            var member = node.Members[node.IndexOf(edit.Path[^1])];
+            Moves.RefuseCommented(
+                _source,
+                (member.Start, member.Node.End),
+                YamlSpans.ScalarsOf(member),
+                edit,
+                _context
+            );
+        }
+
         if (node.Kind == YamlKind.Stream)
             RemoveDocuments(indexes);
         else if (node.IsFlow)

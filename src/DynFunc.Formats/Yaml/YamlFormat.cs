@@ -22,6 +22,11 @@ public sealed class YamlFormat : DynFormat
     /// </summary>
     public bool AliasesFollowEdits { get; init; }
 
+    /// <summary>
+    /// Is told when several documents are loaded as a list, which would be saved as one. By default nobody is.
+    /// </summary>
+    public Action<string>? OnNotice { get; init; }
+
     /// <summary>The spaces for each level in what is written, from 2 to 8. An edit follows its file.</summary>
     public int Indent
     {
@@ -30,8 +35,16 @@ public sealed class YamlFormat : DynFormat
     } = 2;
 
     /// <inheritdoc/>
-    protected override Dyn Read(ReadOnlySpan<byte> utf8, FormatContext context) =>
-        RootOf(SourceOf(utf8), context).Value;
+    protected override Dyn Read(ReadOnlySpan<byte> utf8, FormatContext context)
+    {
+        var root = RootOf(SourceOf(utf8), context);
+        if (root.Kind == YamlKind.Stream && !AlwaysList)
+            OnNotice?.Invoke(
+                $"{context.Describe(root.Members[1].Place)}: Read {root.Members.Count} documents as one list. "
+                    + "To write a list as documents, ask for that (YamlFormat.AlwaysList, --documents)."
+            );
+        return root.Value;
+    }
 
     /// <inheritdoc/>
     protected override IEnumerable<Dyn> ReadRows(Stream stream, FormatContext context)
@@ -94,7 +107,7 @@ public sealed class YamlFormat : DynFormat
         if (!AlwaysList && root.Kind == YamlKind.Stream && root.Members.Count - removed < 2)
             throw context.EditError(
                 [],
-                "Fewer than two documents would be left, which load as no list. Set YamlFormat.AlwaysList."
+                "Fewer than two documents would be left, which load as no list. Ask for a list of documents (YamlFormat.AlwaysList, --documents)."
             );
         return new YamlEditor(source, root, context, Indent).Apply(edits);
     }
@@ -127,9 +140,24 @@ public sealed class YamlFormat : DynFormat
         return count;
     }
 
+    /// <summary>A last --- leaves one, and so does a template that gave nothing. If all are empty, one stays.</summary>
+    private static void DropEmptyDocuments(YamlNode stream)
+    {
+        var filled = stream.Members.Where(document => !document.Node.IsNothing).DefaultIfEmpty(stream.Members[0]);
+        stream.Members =
+        [
+            .. filled.Select(
+                (document, index) => new YamlMember(index, null, document.Node) { Start = document.Start }
+            ),
+        ];
+        stream.Value = FormatContext.List([.. stream.Members.Select(document => document.Node.Value)]);
+    }
+
     private YamlNode RootOf(SourceText source, FormatContext context)
     {
         var stream = YamlReader.Read(source, context);
+        if (!AlwaysList && stream.Members.Count > 1)
+            DropEmptyDocuments(stream);
         if (AlwaysList || stream.Members.Count > 1)
             return stream;
         return stream.Members is [var only]

@@ -64,6 +64,9 @@ internal sealed class YamlNode(YamlKind kind, FormatPlace place)
 
     public bool IsFlow { get; init; }
 
+    /// <summary>Whether nothing at all is written for it, not even a tag.</summary>
+    public bool IsNothing => Kind == YamlKind.Empty && !HasTag;
+
     public IReadOnlyList<YamlMember> Members { get; set; } = [];
 
     /// <summary>Its values and characters, and the levels below it, with all aliases expanded.</summary>

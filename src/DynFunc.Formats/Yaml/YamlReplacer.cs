@@ -13,6 +13,8 @@ internal sealed class YamlReplacer(SourceText source, YamlSpans spans, YamlLayou
             YamlKind.List => 2,
             _ => layout.Indent,
         };
+        if (value.Kind == DynKind.String && FormatContext.IsBare(node.Value))
+            value = FormatContext.Bare(value.ToString());
         string text;
         if (value.Kind == DynKind.String && node.Kind == YamlKind.Scalar && source[node.Start] is '"' or '\'')
             text = " " + layout.FlowWriter(path).Quoted(value.ToString(), source[node.Start]);

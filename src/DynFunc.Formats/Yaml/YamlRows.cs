@@ -90,7 +90,7 @@ internal sealed class YamlRows(FormatContext context, bool alwaysDocuments)
         _start = new(_start.Position + source.Length, _start.Line + _lines, 1);
         (_lines, _hasBegun, _document.Length) = (0, false, 0);
         List<YamlNode> rows = [];
-        foreach (var document in Parse(source).Where(node => node.Kind != YamlKind.Empty))
+        foreach (var document in Parse(source).Where(node => !node.IsNothing))
             Add(document, rows);
         return rows;
     }

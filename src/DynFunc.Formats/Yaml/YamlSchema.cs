@@ -19,8 +19,10 @@ internal static partial class YamlSchema
             Core + "int" or Core + "float" => (DynKind.Number, "a number"),
             _ => (DynKind.Missing, ""),
         };
+        if (kind == DynKind.Missing && (!isPlain || tag is not null))
+            return text;
         if (kind == DynKind.Missing)
-            return isPlain && tag is null ? Plain(text, context, place) : text;
+            return IsCode(text) ? FormatContext.Bare(text) : Plain(text, context, place);
         var value = Plain(text, context, place);
         return value.Kind == kind
             ? value
@@ -34,6 +36,12 @@ internal static partial class YamlSchema
         && !Syntax().IsMatch(text)
         && !OtherKind().IsMatch(text)
         && !(inFlow && text.AsSpan().ContainsAny(s_flowSigns));
+
+    /// <summary>
+    /// Digits that a number would not keep: a leading zero, which YAML 1.1 takes for octal, or the plus of a phone
+    /// number.
+    /// </summary>
+    public static bool IsCode(string text) => text is ['0' or '+' or '-', _, ..] && Code().IsMatch(text);
 
     /// <summary>Whether a key can be written as a local tag.</summary>
     public static bool IsTag(string key) => Tag().IsMatch(key);
@@ -54,6 +62,9 @@ internal static partial class YamlSchema
 
     [GeneratedRegex(@"\A[-+]?(\.[0-9]+|[0-9]+(\.[0-9]*)?)([eE][-+]?[0-9]+)?\z")]
     private static partial Regex Decimal();
+
+    [GeneratedRegex(@"\A([-+]?0[0-9]+(\.[0-9]*)?|\+[0-9]{8,})\z")]
+    private static partial Regex Code();
 
     [GeneratedRegex(@"\.(?![0-9])")]
     private static partial Regex BarePoint();

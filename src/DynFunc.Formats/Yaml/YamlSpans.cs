@@ -6,6 +6,14 @@ namespace DynFunc.Formats;
 /// </summary>
 internal sealed class YamlSpans(SourceText source)
 {
+    /// <summary>The spans of the keys and scalars in a member that has been measured.</summary>
+    public static IEnumerable<(int Start, int End)> ScalarsOf(YamlMember member)
+    {
+        var node = member.Node;
+        var inside = node.Members.Count == 0 ? [(node.Start, node.End)] : node.Members.SelectMany(ScalarsOf);
+        return member.Key is { } key ? inside.Prepend((key.Start, key.End)) : inside;
+    }
+
     /// <summary>Measures a node whose <see cref="YamlNode.Marker"/> is known, and all below it.</summary>
     public void Measure(YamlNode node)
     {

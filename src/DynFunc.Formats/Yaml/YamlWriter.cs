@@ -157,6 +157,8 @@ internal sealed class YamlWriter(Trail trail, int indent)
     private string Scalar(Dyn value, bool inFlow) =>
         value.Kind switch
         {
+            DynKind.String when !QuotesAll && FormatContext.IsBare(value) && YamlSchema.IsCode(value.ToString()) =>
+                value.ToString(),
             DynKind.String => Text(value.ToString(), inFlow),
             DynKind.Number => Literals.Number(value, "."),
             _ => value.ToJson(),

@@ -36,8 +36,8 @@ public sealed partial class FormatContext
     /// <summary>A list of the items, in which Missing becomes null.</summary>
     public static Dyn List(ReadOnlySpan<Dyn> items) => default(Children).With(items.ToArray());
 
-    /// <summary>Text that stands for a date or a time, in a format that tells those from strings.</summary>
-    public static Dyn Date(string text)
+    /// <summary>Text that stood without quotes and is to be written so again, such as a date in TOML.</summary>
+    public static Dyn Bare(string text)
     {
         ArgumentNullException.ThrowIfNull(text);
         return Dyn.OfHandledText(text, text);
@@ -53,9 +53,12 @@ public sealed partial class FormatContext
             ? number
             : default;
 
-    /// <summary>Whether a value came from <see cref="Date"/>, or from a date or time of .NET.</summary>
-    public static bool IsDate(Dyn value) =>
+    /// <summary>Whether a value came from <see cref="Bare"/>, or from a date or time of .NET.</summary>
+    public static bool IsBare(Dyn value) =>
         value.Original is string or DateTime or DateTimeOffset or DateOnly or TimeOnly;
+
+    /// <summary>Whether a value came from a double or a float, for a format that tells those from integers.</summary>
+    public static bool IsFloat(Dyn value) => value.Form == Form.Double;
 
     /// <summary>Fails where a list or map to be written has too many others around it.</summary>
     public static void CheckDepth(int depth) => Limits.CheckDepth(depth);

@@ -20,6 +20,9 @@ public sealed class FormatEdit
 
     /// <summary>The key or index of the member that the inserted ones go before; null for the end.</summary>
     public object? Before { get; }
+
+    /// <summary>Whether the member to remove is then inserted elsewhere in its list or map.</summary>
+    public bool IsMove { get; internal init; }
 }
 
 /// <summary>What a <see cref="FormatEdit"/> does.</summary>

@@ -8,6 +8,23 @@ internal static class Counterparts
             ? Pair(old.Values, wanted.Values, pairsUnequal: true)
             : Pair(old.Table.Keys, wanted.Table!.Keys, pairsUnequal: false);
 
+    /// <summary>The old members that are still there, but not as their counterparts.</summary>
+    public static HashSet<int> Moved(Children old, Children wanted, List<(int From, int To)> pairs) =>
+        old.Table is null ? Moved(old.Values, wanted.Values, pairs) : Moved(old.Table.Keys, wanted.Table!.Keys, pairs);
+
+    private static HashSet<int> Moved<T>(T[] old, T[] wanted, List<(int From, int To)> pairs)
+        where T : IEquatable<T>
+    {
+        var staying = pairs.FindAll(pair => old[pair.From].Equals(wanted[pair.To]));
+        var arriving = Enumerable
+            .Range(0, wanted.Length)
+            .Except(staying.Select(pair => pair.To))
+            .Select(to => wanted[to])
+            .ToHashSet();
+        var leaving = Enumerable.Range(0, old.Length).Except(staying.Select(pair => pair.From));
+        return [.. leaving.Where(from => arriving.Contains(old[from]))];
+    }
+
     private static IEnumerable<(int, int)> Pair<T>(T[] old, T[] wanted, bool pairsUnequal)
         where T : IEquatable<T>
     {

@@ -62,10 +62,14 @@ internal sealed class EditPlan
     private void CompareMembers(Children old, Children wanted, Place at)
     {
         var (from, to, kept) = (0, 0, 0);
-        foreach (var (nextFrom, nextTo) in Counterparts.Of(old, wanted).Append((old.Count, wanted.Count)))
+        var pairs = Counterparts.Of(old, wanted).ToList();
+        var moved = Counterparts.Moved(old, wanted, pairs);
+        foreach (
+            var (nextFrom, nextTo) in pairs.Where(pair => !moved.Contains(pair.From)).Append((old.Count, wanted.Count))
+        )
         {
             for (; from < nextFrom; from++)
-                Remove(at, old.SlotAt(from));
+                Remove(at, old.SlotAt(from), moved.Contains(from));
             if (from == old.Count)
             {
                 Insert(at, wanted.Table?.Keys[to..], wanted.Values[to..], before: null);
@@ -96,7 +100,8 @@ internal sealed class EditPlan
 
     private static bool IsSpelledAlike(Dyn a, Dyn b) => a.Kind == b.Kind && Scalars.ToText(a) == Scalars.ToText(b);
 
-    private void Remove(Place parent, Slot slot) => _edits.Add(new(FormatEditKind.Remove, parent.Old.Child(slot)));
+    private void Remove(Place parent, Slot slot, bool isMove = false) =>
+        _edits.Add(new(FormatEditKind.Remove, parent.Old.Child(slot)) { IsMove = isMove });
 
     private void Insert(Place parent, string[]? keys, Dyn[] values, object? before)
     {
