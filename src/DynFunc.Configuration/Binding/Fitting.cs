@@ -10,6 +10,8 @@ internal sealed class Fitting(History history)
 {
     private readonly Dictionary<string, Location?> _writtenAt = new(StringComparer.OrdinalIgnoreCase);
 
+    private readonly Respellings _respellings = new(history);
+
     /// <summary>The layer that set what is at a path of the fitted value.</summary>
     public Source? SourceOf(string path) => history.Nearest(_writtenAt.GetValueOrDefault(path))?.Source;
 
@@ -47,8 +49,11 @@ internal sealed class Fitting(History history)
     {
         var children = new OrderedDictionary<string, Section>();
         var spellings = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        var keysOfInlets = new Dictionary<Inlet, string>();
         Section ChildAt(string key)
         {
+            if (type.InletOf(key) is { } inlet && !keysOfInlets.TryAdd(inlet, key) && !children.ContainsKey(key))
+                key = keysOfInlets[inlet];
             // Keys that differ only in case stay apart if each has a value of its own.
             if (!spellings.Add(key) && spellings.TryGetValue(key, out string? first) && !children.ContainsKey(key))
                 key = first;
@@ -66,7 +71,7 @@ internal sealed class Fitting(History history)
                 child.Implied.Add((string.Join(':', parts[count..]), found));
             else if (child.Own is null)
                 child.Own = found;
-            else
+            else if (!_respellings.TryLayer(child, found))
                 children[key] = new Section(history) { Own = found };
         }
 

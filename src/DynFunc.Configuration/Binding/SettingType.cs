@@ -63,9 +63,16 @@ internal sealed class SettingType
     {
         if (_blueprint is null)
             return Item;
+        return InletOf(key) is { } inlet ? Of(inlet.Parameter?.ParameterType ?? inlet.Member!.Type) : null;
+    }
+
+    /// <summary>The member or parameter that a key sets, if this is a class that has one.</summary>
+    public Inlet? InletOf(string key)
+    {
+        if (_blueprint is null)
+            return null;
         var plan = new KeyPlan(new KeyTable([key]), _blueprint);
-        int index = Array.IndexOf([.. plan.Parameters, .. plan.Members], 0);
-        return index < 0 ? null : Of(Inlets[index].Parameter?.ParameterType ?? Inlets[index].Member!.Type);
+        return Inlets.ElementAtOrDefault(Array.IndexOf([.. plan.Parameters, .. plan.Members], 0));
     }
 
     /// <summary>Whether it is a scalar that the value does not convert to.</summary>

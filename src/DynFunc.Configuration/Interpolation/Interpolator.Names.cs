@@ -37,6 +37,8 @@ internal sealed partial class Interpolator
         string name = onlyVariables ? placeholder.Name[VariablePrefix.Length..] : placeholder.Name;
         if (_chain.Current.Source.VariableIndex is not null)
             return InDotEnv(name, onlyVariables, hasOperator: placeholder.Operator.Length > 0) ?? default;
+        if (_chain.Current.Source.IsYaml && !onlyVariables && (IsVariable(name) || placeholder.Operator.Length > 0))
+            return FindSetting(name, skipsItself: true) ?? FindVariable(name) ?? default;
         return (onlyVariables ? FindVariable(name) : FindSetting(name, _options.KeepUnknown)) ?? default;
     }
 

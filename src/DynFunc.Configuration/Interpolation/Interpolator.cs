@@ -104,7 +104,9 @@ internal sealed partial class Interpolator
     private Resolved ResolveText(Holder holder)
     {
         _chain.Enter(holder);
-        var dotEnv = holder.Source.VariableIndex is null ? null : new DotEnvNames(IsVariable, IsSetting);
+        var dotEnv = holder.Source.VariableIndex is null
+            ? null
+            : new DotEnvNames(IsVariable, IsSetting, holder.Source.Escapes);
         List<Piece> pieces;
         try
         {

@@ -10,7 +10,11 @@ internal sealed record Placeholder(string Text, int Position, string Name, strin
     : Piece(Text);
 
 /// <summary>Tells the forms of Docker Compose from text that only looks like them, such as <c>pa$word</c>.</summary>
-internal sealed record DotEnvNames(Func<string, bool> IsVariable, Func<string, bool> IsSetting);
+internal sealed record DotEnvNames(
+    Func<string, bool> IsVariable,
+    Func<string, bool> IsSetting,
+    IReadOnlyList<int> Escapes
+);
 
 /// <summary>
 /// The grammar of placeholders. The text is a data value, so an error gives a position and never quotes it.
@@ -45,7 +49,7 @@ internal sealed class Template(string text, bool keepMalformed, DotEnvNames? dot
                 continue;
             }
 
-            bool isEscape = Current == '$' && AtPlaceholder(1);
+            bool isEscape = (Current == '$' || AtEscapingBackslash()) && AtPlaceholder(1);
             Position += isEscape ? 2 : 1;
             char taken = Text[Position - 1];
             plain.Append(taken);
@@ -60,6 +64,10 @@ internal sealed class Template(string text, bool keepMalformed, DotEnvNames? dot
         EndPlain();
         return pieces;
     }
+
+    /// <summary>Before a brace it is plain text, as in <c>"C:\${Dir}"</c>.</summary>
+    private bool AtEscapingBackslash() =>
+        Current == '\\' && Peek(2) != '{' && dotEnv?.Escapes.Contains(Position) == true;
 
     private bool AtPlaceholder(int ahead)
     {

@@ -16,6 +16,10 @@ internal static class ArgumentLayer
                 target.Set(parts[1]);
             else if (rest.TryPeek(out string? next) && IsValueFor(target, next))
                 target.Set(rest.Dequeue());
+            else if (target.Existing.Kind == DynKind.Boolean && next is not null && IsPlainWord(next))
+                throw new DynTypeException(
+                    $"{source}: Expected true or false after it, found another word. Before an operand, write {parts[0]}=true."
+                );
             else if (IsSwitch(draft, target, parts[0]))
                 target.Set("true");
             else
@@ -52,6 +56,12 @@ internal static class ArgumentLayer
         target.Existing.Kind == DynKind.Boolean
             ? OverrideText.Like(target.Existing, next).Exists || next.StartsWith("${", StringComparison.Ordinal)
             : !next.StartsWith("--", StringComparison.Ordinal);
+
+    /// <summary>
+    /// Unlike a path or an option, a word such as <c>disabled</c> may be meant as the switch's value.
+    /// </summary>
+    private static bool IsPlainWord(string next) =>
+        next is not ['-', ..] && next.All(c => char.IsLetterOrDigit(c) || c is '-' or '_');
 
     /// <summary>A secret is no switch: its value may be the next argument, which must not become a key.</summary>
     private static bool IsSwitch(ConfigDraft draft, Override target, string name) =>

@@ -45,8 +45,9 @@ internal sealed class DotEnv : Scanner
                 );
 
             TakeWhile(IsBlank);
-            var source = new Source(name, _file, start.Line, Verbatim: Current == '\'');
-            variables.Add(new Variable(name, Current is '"' or '\'' ? Quoted() : Bare(), source));
+            var escapes = new List<int>();
+            var source = new Source(name, _file, start.Line, Verbatim: Current == '\'') { Escapes = escapes };
+            variables.Add(new Variable(name, Current is '"' or '\'' ? Quoted(escapes) : Bare(), source));
         }
 
         return variables;
@@ -62,7 +63,7 @@ internal sealed class DotEnv : Scanner
         return Text[start..Position].TrimEnd();
     }
 
-    private string Quoted()
+    private string Quoted(List<int> escapes)
     {
         var (start, quote, text) = (Here(), Text[Position++], new StringBuilder());
         for (; Current != quote; Position++)
@@ -73,6 +74,8 @@ internal sealed class DotEnv : Scanner
                 (_line, _lineStart) = (_line + 1, Position + 1);
             if (quote == '\'' && AtEscapedApostrophe())
                 Position++;
+            if (Current == '\\' && Peek(1) == '$')
+                escapes.Add(text.Length);
             int escape = quote == '"' && Current == '\\' ? "nrt\"\\".IndexOf(Peek(1)) : -1;
             text.Append(escape < 0 ? Current : "\n\r\t\"\\"[escape]);
             Position += escape < 0 ? 0 : 1;

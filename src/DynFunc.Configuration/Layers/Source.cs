@@ -9,6 +9,12 @@ internal sealed record Source(string Layer, string? File = null, long? Line = nu
     /// <summary>For a line of a .env file, its position in <see cref="ConfigDraft.Variables"/>.</summary>
     public int? VariableIndex { get; init; }
 
+    /// <summary>For a line of a .env file, the places in its text of each backslash that escapes a dollar.</summary>
+    public IReadOnlyList<int> Escapes { get; init; } = [];
+
+    /// <summary>Whether it is a YAML file, in which a placeholder may name a variable without <c>env:</c>.</summary>
+    public bool IsYaml { get; init; }
+
     /// <summary>Whether it is a variable or an argument, whose text has no kind of its own.</summary>
     public bool IsOverride => IsFromProcess || VariableIndex is not null;
 

@@ -13,6 +13,9 @@ internal sealed class Section(History history)
     /// <summary>The colon keys, each with what is left of it after the path.</summary>
     public List<(string Key, Found Found)> Implied { get; } = [];
 
+    /// <summary>The maps and lists that add to its own value from under another spelling of its key.</summary>
+    public List<Found> Twins { get; } = [];
+
     public Dyn Value => Own?.Value ?? Dyn.Missing;
 
     /// <summary>Where it was written; null if it was not.</summary>
@@ -20,19 +23,8 @@ internal sealed class Section(History history)
         Implied is [var first, ..] && !Value.IsContainer ? first.Found.Location : Own?.Location;
 
     /// <summary>Its children, of which a list's have their indexes as keys.</summary>
-    public IEnumerable<(string Key, Found Found)> Entries()
-    {
-        if (Own is not var (at, value))
-            return Implied;
-        var children = value.ChildrenAt(at);
-        var indexes = value.Kind == DynKind.List ? history.IndexesOf(at, children.Count) : [];
-        var own =
-            from i in Enumerable.Range(0, children.Count)
-            let slot = children.SlotAt(i)
-            let key = slot.Key ?? indexes[i].ToString(CultureInfo.InvariantCulture)
-            select (key, new Found(at.Child(slot), children.Values[i]));
-        return own.Concat(Implied);
-    }
+    public IEnumerable<(string Key, Found Found)> Entries() =>
+        Own is { } own ? Twins.Prepend(own).SelectMany(EntriesOf).Concat(Implied) : Implied;
 
     /// <summary>The section at a path without wildcards below this one, or null.</summary>
     public Section? Find(DynPath path, int step = 0)
@@ -59,6 +51,17 @@ internal sealed class Section(History history)
         {
             Own = slot is { } found ? new Found(Own!.Value.Location.Child(found), found.In(Value)) : null,
         };
+    }
+
+    private IEnumerable<(string Key, Found Found)> EntriesOf(Found node)
+    {
+        var (at, value) = node;
+        var children = value.ChildrenAt(at);
+        var indexes = value.Kind == DynKind.List ? history.IndexesOf(at, children.Count) : [];
+        return from i in Enumerable.Range(0, children.Count)
+            let slot = children.SlotAt(i)
+            let key = slot.Key ?? indexes[i].ToString(CultureInfo.InvariantCulture)
+            select (key, new Found(at.Child(slot), children.Values[i]));
     }
 
     /// <summary>An index in brackets is a position, as in every other path.</summary>

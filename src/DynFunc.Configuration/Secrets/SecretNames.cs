@@ -20,7 +20,7 @@ internal sealed class SecretNames(IEnumerable<string> names)
     /// These name a secret as the last word of a value's own name, but as a section they hold plain settings.
     /// </summary>
     private static readonly string[] s_lastWords = Split(
-        "auth authentication bearer cert certificate cookie cvc cvv hash hmac jwt licence license login nonce oauth "
+        "auth authentication bearer cert certificate community cookie cvc cvv hash hmac jwt licence license login nonce oauth "
             + "otp pat pem pfx private sas seed session sessionid sid sk ssn totp webhook"
     );
 
@@ -36,6 +36,7 @@ internal sealed class SecretNames(IEnumerable<string> names)
         Split(
             "password passwd passphrase pass pwd secret token key apikey accesskey privatekey credential "
                 + "connectionstring connstr connstring authorization cred dsn keystore mnemonic passcode pepper pin psk "
+                + "communitystring rocommunity rwcommunity "
                 + "psw pswd pw salt sig signature contrasena contraseña kennwort motdepasse passwort senha wachtwoord"
         );
 

@@ -10,10 +10,17 @@ internal sealed class Secrets(SecretNames names, History history)
     /// <summary>A shorter secret is too likely to be part of other text by chance.</summary>
     private const int ShortestTraced = 8;
 
+    /// <summary>A shorter secret is too likely to equal another value by chance.</summary>
+    private const int ShortestMatched = 6;
+
+    /// <summary>A larger map is a section of unrelated settings, and no description of one header.</summary>
+    private const int MostBesideCarrier = 4;
+
     private static readonly string[] s_valueWords = ["value", "values", "val", "data", "default", "content", "text"];
     private static readonly string[] s_labels = ["secret", "issecret", "sensitive", "secure", "securestring", "masked"];
 
     private readonly HashSet<string> _traced = [];
+    private readonly HashSet<string> _matched = [];
 
     public SecretNames Names => names;
 
@@ -28,17 +35,9 @@ internal sealed class Secrets(SecretNames names, History history)
     /// <summary>Whether its name, such as secrets.json or that of a variable, says that it holds secrets.</summary>
     public bool IsSecretLayer(Source source) => names.IsSecret(Path.GetFileName(source.File ?? source.Layer));
 
-    public bool Hides(Location at, Dyn value)
-    {
-        if (history.IsSecret(at))
-            return true;
-        string key = at.Slot.Key ?? at.Parent?.Slot.Key ?? "";
-        if (names.IsAboutSecret(key, value) || IsLogLevel(at, value))
-            return false;
-        return HasSecretName(at)
-            || history.Of(at.ToString()).Any(old => IsSecretLayer(old.Source))
-            || GivesItselfAway(key, value);
-    }
+    public bool Hides(Location at, Dyn value) =>
+        IsInSecretPlace(at, value)
+        || (!IsHarmless(at, value) && (GivesItselfAway(KeyOf(at), value) || IsOwnHeader(at, value)));
 
     public bool HidesVariable(string name, Dyn value) =>
         !names.IsAboutSecret(name, value) && GivesItselfAway(name, value);
@@ -63,11 +62,48 @@ internal sealed class Secrets(SecretNames names, History history)
     private static bool IsLabel(string text) =>
         s_labels.Contains(text.Replace("_", ""), StringComparer.OrdinalIgnoreCase);
 
+    private static string KeyOf(Location at) => at.Slot.Key ?? at.Parent?.Slot.Key ?? "";
+
+    private static bool NamesHeaders(string? key) =>
+        key is not null && SecretNames.Words(key) is [.., "header" or "headers"];
+
+    /// <summary>
+    /// Services take their keys in headers of any name: <c>"Headers": "x-team=…"</c> or <c>"Headers": {"x-team":
+    /// …}</c>.
+    /// </summary>
+    private static bool IsOwnHeader(Location at, Dyn value)
+    {
+        if (value.Kind != DynKind.String)
+            return false;
+        bool isEntry = at.Slot.Key?.StartsWith("x-", StringComparison.OrdinalIgnoreCase) == true;
+        return isEntry
+            ? NamesHeaders(at.Parent?.Slot.Key)
+            : value.Text.AsSpan().ContainsAny('=', ':') && NamesHeaders(KeyOf(at));
+    }
+
+    private bool IsHarmless(Location at, Dyn value) => names.IsAboutSecret(KeyOf(at), value) || IsLogLevel(at, value);
+
+    private bool IsInSecretPlace(Location at, Dyn value)
+    {
+        if (history.IsSecret(at))
+            return true;
+        bool isNamed =
+            HasSecretName(at)
+            || names.IsSecretValue(KeyOf(at))
+            || history.Of(at.ToString()).Any(old => IsSecretLayer(old.Source));
+        return isNamed && !IsHarmless(at, value);
+    }
+
     private bool HasSecretName(Location at) => at.ToSlots().Any(slot => slot.Key is { } key && names.IsSecret(key));
+
+    private static string? MatchedText(Dyn value) =>
+        value.Kind is DynKind.String or DynKind.Number && Scalars.ToText(value) is { Length: >= ShortestMatched } text
+            ? text
+            : null;
 
     private bool GivesItselfAway(string key, Dyn value)
     {
-        if (names.IsSecretValue(key))
+        if (names.IsSecretValue(key) || (MatchedText(value) is { } whole && _matched.Contains(whole)))
             return true;
         if (value.Kind != DynKind.String)
             return false;
@@ -92,6 +128,8 @@ internal sealed class Secrets(SecretNames names, History history)
                 Mark(place);
             if (IsWorthTracing(place, child))
                 _traced.Add(child.Text);
+            if (MatchedText(child) is { } text && IsInSecretPlace(place, child))
+                _matched.Add(text);
             Survey(place, child);
         }
     }
@@ -103,14 +141,27 @@ internal sealed class Secrets(SecretNames names, History history)
         && names.EndsInSecret(key)
         && !IsLogLevel(at, value);
 
-    /// <summary>As in <c>{"name": "DB_PASSWORD", "value": …}</c> and <c>{"sensitive": true, "value": …}</c>.</summary>
+    /// <summary>
+    /// As in <c>{"name": "DB_PASSWORD", "value": …}</c> and <c>{"sensitive": true, "value": …}</c>. Beside a header or
+    /// a parameter, as in <c>{"RequestHeader": "Authorization", "Set": …}</c>, the value's key may be any.
+    /// </summary>
     private bool IsValueOfSecret(Children map, int index)
     {
         string[] keys = map.Table!.Keys;
         bool Describes(int other) =>
             NamesSecret(map.Values[other]) || (map.Values[other] == true && IsLabel(keys[other]));
-        return Array.Exists(s_valueWords, word => keys[index].EndsWith(word, StringComparison.OrdinalIgnoreCase))
-            && Enumerable.Range(0, map.Count).Any(other => other != index && Describes(other));
+        bool IsCarrier(int other) =>
+            SecretNames.Words(keys[other]).Any(word => word is "header" or "parameter" or "param");
+        bool isValue = Array.Exists(s_valueWords, word =>
+            keys[index].EndsWith(word, StringComparison.OrdinalIgnoreCase)
+        );
+        if (!isValue && map.Values[index].Kind != DynKind.String)
+            return false;
+        return Enumerable
+            .Range(0, map.Count)
+            .Any(other => other != index && (isValue || MayCarry(other)) && Describes(other));
+
+        bool MayCarry(int other) => map.Count <= MostBesideCarrier && IsCarrier(other) && !IsCarrier(index);
     }
 
     /// <summary>Whether a value is itself the name of a secret, or the option that one follows.</summary>

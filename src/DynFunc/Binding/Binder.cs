@@ -46,12 +46,12 @@ internal sealed class Binder
             object? result = held is null ? null : Target.Of(held.Value.GetType()).Fill(held, value, this);
             if (result is null && ProblemCount == before)
                 result = target?.Convert(value, this);
-            for (int i = before; i < ProblemCount; i++)
-                Problems![i].Under(slot);
+            PutUnder(slot, before);
             return result;
         }
         catch (DynException e) when (e.Under(slot) || (Problems is not null && e is not DynLimitException))
         {
+            PutUnder(slot, before);
             Problems!.Add(e);
             return null;
         }
@@ -62,6 +62,12 @@ internal sealed class Binder
     }
 
     public void Report(DynException problem) => (Problems ?? throw problem).Add(problem);
+
+    private void PutUnder(Slot slot, int firstProblem)
+    {
+        for (int i = firstProblem; i < ProblemCount; i++)
+            Problems![i].Under(slot);
+    }
 }
 
 /// <summary>

@@ -29,14 +29,14 @@ internal sealed class BoxedListFactory(Type type, Type item) : ICollectionFactor
         if (collection is IList list)
         {
             list.Clear();
-            items.ForEach(each => list.Add(each));
+            Refusal.AddEach(list, items, each => list.Add(each));
             return list;
         }
 
         var contract = ContractOf(collection)!;
         var add = contract.GetMethod(nameof(IList.Add))!;
         contract.GetMethod(nameof(IList.Clear))!.Invoke(collection, null);
-        items.ForEach(each => add.Invoke(collection, [each]));
+        Refusal.AddEach(collection, items, each => add.Invoke(collection, [each]));
         return collection;
     }
 
@@ -70,8 +70,7 @@ internal sealed class BoxedMapFactory(Type type, Type key, Type value) : ICollec
     {
         var dictionary = (IDictionary)collection;
         dictionary.Clear();
-        foreach (var (name, entry) in items)
-            dictionary.Add(name, entry);
+        Refusal.AddEach(dictionary, items, entry => dictionary.Add(entry.Key, entry.Value), entry => entry.Key);
         return dictionary;
     }
 }

@@ -4,7 +4,8 @@ using System.Reflection;
 namespace DynFunc;
 
 /// <summary>Finds how a collection type is made from a plain list or dictionary.</summary>
-internal sealed class CollectionFactory<TItem, TPlain>(Type type) : ICollectionFactory<TPlain>
+internal sealed class CollectionFactory<TItem, TPlain>(Type type, Func<TItem, object?>? keyOf = null)
+    : ICollectionFactory<TPlain>
     where TPlain : class, ICollection<TItem>
 {
     public Type Type => type;
@@ -43,8 +44,7 @@ internal sealed class CollectionFactory<TItem, TPlain>(Type type) : ICollectionF
     {
         var typed = (ICollection<TItem>)collection;
         typed.Clear();
-        foreach (var item in items)
-            typed.Add(item);
+        Refusal.AddEach(collection, items, typed.Add, keyOf);
         return collection;
     }
 

@@ -1,5 +1,4 @@
 using System.Collections;
-using System.Reflection;
 
 namespace DynFunc;
 
@@ -30,7 +29,7 @@ internal static class CollectionShapes
     private static MapShape<TKey, TValue> MapOf<TKey, TValue>(Type type)
         where TKey : notnull =>
         new(
-            new CollectionFactory<KeyValuePair<TKey, TValue>, Dictionary<TKey, TValue>>(type),
+            new CollectionFactory<KeyValuePair<TKey, TValue>, Dictionary<TKey, TValue>>(type, entry => entry.Key),
             typeof(TKey),
             typeof(TValue)
         );
@@ -77,7 +76,10 @@ internal abstract class CollectionShape<TPlain>(ICollectionFactory<TPlain> facto
             writable = Comparers.EmptyLike(writable);
         if (writable is null && (_finish is null || !KeepsHeldItems(binder)))
             return null;
+        int before = binder.ProblemCount;
         var items = Read(value, binder, held);
+        if (binder.ProblemCount != before)
+            return null;
         return Guarded(() => writable is null ? _finish!(items) : factory.Refill(writable, items));
     }
 
@@ -92,17 +94,9 @@ internal abstract class CollectionShape<TPlain>(ICollectionFactory<TPlain> facto
         {
             return build();
         }
-        catch (Exception e)
-            when (e
-                    is TargetInvocationException
-                        or ArgumentException
-                        or InvalidOperationException
-                        or NotSupportedException
-            )
+        catch (Exception e) when (Refusal.Is(e))
         {
-            throw new DynTypeException(
-                $"{Errors.TypeName(factory.Type)} refused the items with {(e.InnerException ?? e).GetType().Name}."
-            );
+            throw Refusal.OfAll(factory.Type, e);
         }
     }
 }
