@@ -39,7 +39,17 @@ public class CheckTests(Representation tree) : OnEveryTree(tree)
     [TestCase("Where(c => c.parts.Any(skew > 0))", "No row has the field skew.")]
     [TestCase("Where(horsepower != null)", "Did you mean \"Horsepower\"?")]
     [TestCase("Pluck('Id')", "No row has the field Id.")]
-    [TestCase("Map(id.Year)", "No row has the field id.Year.")]
+    [TestCase(
+        "Map(id.Year)",
+        "id.Year. It was sought in text that is no ISO date. Read other dates with Date(text, format)"
+    )]
+    [TestCase("Where(id > '2009-01-01')", "A comparison of id with an ISO date met only text in another form")]
+    [TestCase("Where('2009-01' <= to.city)", "Date(text, format)")]
+    [TestCase("Where('Major Genre' == 'Drama')", "A condition is a constant, the same for every row. Quotes make text")]
+    [TestCase("Where('US Gross' != null)", "backticks")]
+    [TestCase("Where('US Gross' == 5)", "backticks")]
+    [TestCase("Where('Genre' in ('a', 'b'))", "backticks")]
+    [TestCase("Where('IMDB Rating'.Contains('x'))", "backticks")]
     public void A_warning_comes_once_and_the_result_stays(string expression, string part)
     {
         var warnings = new List<DynException>();
@@ -48,6 +58,22 @@ public class CheckTests(Representation tree) : OnEveryTree(tree)
             .ShouldBe(Cars.Eval(expression).ToJson());
         warnings[0].Message.ShouldContain(part);
         warnings.Select(warning => warning.Message).ShouldBeUnique();
+    }
+
+    [Test]
+    public void Text_that_is_ordered_as_dates_are_draws_nothing(
+        [Values("2010-02-03", "2010-02-03 10:00", "2010-02", "2010")] string day
+    ) =>
+        Tree[$"[{{'d':''}},{{'d':'unknown'}},{{}},{{'d':'{day}'}}]"]
+            .Filter("d > @0", "2009-01-01", s_strict)
+            .Count.ShouldBe(2);
+
+    [Test]
+    public void An_argument_is_checked_as_a_literal_is()
+    {
+        Fails<DynTypeException>(() => Cars.Filter("id > @0", "2009-01-01", s_strict));
+        Fails<DynTypeException>(() => Cars.Filter("'IMDB Rating' == @0", "a", s_strict));
+        Cars.Filter("@0 == 'id'", "id", s_strict).Count.ShouldBe(2);
     }
 
     [Test]
@@ -61,6 +87,9 @@ public class CheckTests(Representation tree) : OnEveryTree(tree)
             "parts.All(sku > 0)",
             "to.city.Length > 0",
             "late != false",
+            "1 == 1 and 'a' == 'a'",
+            "'id'.Contains(id)",
+            "id > '11'",
             "DateTime.Now.Year > 0"
         )]
             string test

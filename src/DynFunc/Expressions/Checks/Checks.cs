@@ -3,10 +3,17 @@ namespace DynFunc;
 /// <summary>Gathers, over one operation, the signs that an expression is not what its author meant.</summary>
 internal sealed class Checks(ExpressionOptions options)
 {
+    private const string QuotesHint = " Quotes make text; put a field's name in backticks, as in `IMDB Rating`.";
+
     private readonly OrderedDictionary<FieldChain[], FieldProbe[]> _fields = [];
     private readonly OrderedDictionary<object, KindProbe> _kinds = [];
     private readonly Dictionary<DynPath, FieldChain[]> _paths = [];
     private readonly List<CompiledLambda> _keys = [];
+    private readonly List<DateProbe> _dates = [];
+    private bool _hasConstantCondition;
+
+    public static bool IsConstant(Node node) =>
+        !node.Descendants().Any(part => part is VariableNode or CallNode { Function.IsBuiltIn: false });
 
     public void Observe(CompiledLambda code, ReadOnlySpan<Dyn> rows) => Observe(code.Fields, rows);
 
@@ -35,6 +42,30 @@ internal sealed class Checks(ExpressionOptions options)
     public KindProbe KindsAt(object site) =>
         _kinds.TryGetValue(site, out var probe) ? probe : _kinds[site] = new KindProbe(site as Node);
 
+    /// <summary>
+    /// The texts that meet a date at a comparison. There are few, and a search is quicker than a hash.
+    /// </summary>
+    public DateProbe DatesAt(Node comparison, Node field)
+    {
+        foreach (var probe in _dates)
+        {
+            if (probe.Comparison == comparison)
+                return probe;
+        }
+
+        _dates.Add(new DateProbe(comparison, field));
+        return _dates[^1];
+    }
+
+    /// <summary>Reports at once, since the condition itself may fail next with an error that says less.</summary>
+    public void RaiseConstantCondition()
+    {
+        if (_hasConstantCondition)
+            return;
+        _hasConstantCondition = true;
+        Raise(new DynTypeException($"A condition is a constant, the same for every row.{QuotesHint}"));
+    }
+
     /// <summary>The keys of a join, with the kinds that they give noted.</summary>
     public (Func<Dyn, int, Dyn> Key, Func<Dyn, int, Dyn> OtherKey) WatchJoin(
         object site,
@@ -51,7 +82,7 @@ internal sealed class Checks(ExpressionOptions options)
     /// </summary>
     public void RequireKey(CompiledLambda code)
     {
-        if (code.Body.Descendants().Any(node => node is VariableNode or CallNode { Function.IsBuiltIn: false }))
+        if (!IsConstant(code.Body))
             return;
         if (code.Body is WholeTextNode)
             _keys.Add(code);
@@ -71,20 +102,20 @@ internal sealed class Checks(ExpressionOptions options)
             .. fields
                 .Concat(keys)
                 .Concat(_kinds.Values.Select(probe => probe.Problem()))
+                .Concat(_dates.Select(probe => probe.Problem()))
                 .OfType<DynException>()
                 .DistinctBy(problem => problem.Message),
         ];
         _fields.Clear();
         _kinds.Clear();
         _keys.Clear();
+        _dates.Clear();
         Array.ForEach(problems, Raise);
     }
 
     private static DynTypeException ConstantKey(Node key)
     {
-        string hint = key is LiteralNode { Value.Kind: DynKind.String }
-            ? " Quotes make text; put a field's name in backticks, as in `IMDB Rating`."
-            : "";
+        string hint = key is LiteralNode { Value.Kind: DynKind.String } ? QuotesHint : "";
         return new($"The key is a constant, the same for every row.{hint}");
     }
 

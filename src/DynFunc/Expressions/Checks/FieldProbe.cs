@@ -55,6 +55,8 @@ internal sealed class FieldProbe(FieldChain chain, bool ignoreCase)
 
     private string Hint(string name)
     {
+        if (_parentKind == DynKind.String && _readers[_reached].Read(Dates.Moment(DateTimeOffset.UnixEpoch)).Exists)
+            return $" It was sought in text that is no ISO date. {DateProbe.Hint}";
         if (_parentKind != DynKind.Map)
             return $" It was sought in {Errors.Describe(_parentKind)}.";
         string? restyled = _keys.FirstOrDefault(key => Spelling.HaveSameWords(key.Replace(" ", ""), name));

@@ -13,13 +13,13 @@ internal sealed partial class Compiler
             case BinaryNode { Operator: "&&" or "||" } logical:
                 return Logical(node.Operands, isOr: logical.Operator == "||");
             case BinaryNode { IsComparison: true } comparison:
-                return Compare(comparison);
+                return Watched(node, Compare(comparison));
             case InNode { Negated: var negated } test:
                 var sought = In(test);
-                return (ref frame) => sought(ref frame) != negated;
+                return Watched(node, (ref frame) => sought(ref frame) != negated);
             default:
                 var value = Value(node);
-                return (ref frame) => Rules.IsTrue(value(ref frame));
+                return Watched(node, (ref frame) => Rules.IsTrue(value(ref frame)));
         }
     }
 
@@ -53,7 +53,7 @@ internal sealed partial class Compiler
             node.Operator,
             Rules.Comparison(node.Operator, MayBeDate(leftNode), MayBeDate(rightNode))
         );
-        bool isChecked = hasChecks && node.Operator is "==" or "!=";
+        bool isChecked = hasChecks && node.Operator is "==" or "!=" && !ComparesQuotedText(node);
         if (!isChecked && FieldOfIt(leftNode) is { } field)
         {
             if (rightNode is LiteralNode { Value: { Kind: DynKind.Number } number })
