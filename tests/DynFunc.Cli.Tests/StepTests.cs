@@ -13,6 +13,20 @@ public class StepTests : ToolFixture
         Folder.Write("b.csv", "id,g,key,name\n2,b,3,x\n");
     }
 
+    [TestCase("--sort|-rare|--take|3", "--sort: A minus leaves null as it is")]
+    [TestCase("--sort|-rare, id|--take|1", "write 'KEY desc'")]
+    [TestCase("--sort|rare|--take|2", "--sort: The key is null in every row taken")]
+    [TestCase("--where|'n' > 5", "backticks")]
+    [TestCase("--where|g > '2009-01-01'|--take|1", "Date(text, format)")]
+    [TestCase("--select|g, typo|--distinct|--take|1", "No row has the field typo.")]
+    public void A_likely_slip_fails_under_strict(string steps, string part) =>
+        Run($"rows|a.jsonl|--strict|{steps}").Error.ShouldContain(part);
+
+    [TestCase(".[].g", "a\nb\na")]
+    [TestCase("[*].g", "['a','b','a']")]
+    public void Raw_matches_are_lines_only_in_jqs_spelling(string path, string expected) =>
+        Run($"get|a.jsonl|{path}|-r|-c").ShouldBe(Printed(expected));
+
     [TestCase("--group-by|g", "{'g':'a','count':2} {'g':'b','count':1}")]
     [TestCase(
         "--group-by|g, odd: id % 2|--summarize|Sum(n) as s|--sort|s",
@@ -23,6 +37,13 @@ public class StepTests : ToolFixture
     [TestCase("--select|id|--skip|1|--sort|n desc", "3 1")]
     [TestCase("--select|id|--skip|1|--take|1", "2")]
     [TestCase("--select|g|--distinct|-r", "a b")]
+    [TestCase("--sort|g|--select|g|--distinct|--take|2|-r", "a b")]
+    [TestCase("--sort|g|--select|g|--distinct|--skip|1|-r", "b")]
+    [TestCase("--select|rare|--distinct|--take|2", "null 1")]
+    [TestCase("--sort|rare desc|--take|2|--select|id", "3 1")]
+    [TestCase("--sort|rare asc|--take|1|--select|id", "1")]
+    [TestCase("--sort|rare, id|--take|1|--select|id", "1")]
+    [TestCase("--sort|-n|--take|1|--select|id", "2")]
     [TestCase("--unnest|l|--unnest|l.t|--where|l.t > 0|--select|id, l.t", "{'id':2,'t':1} {'id':2,'t':2}")]
     [TestCase("--add|n: n * 2|--add|m: n + 1|--where|m > 13|--select|[n, m]", "[14,15]")]
     [TestCase("--join|b.csv|--on|id|--select|n, name", "{'n':7,'name':'x'}")]

@@ -10,6 +10,7 @@ internal sealed partial class PathOperand
     public PathOperand(string text)
     {
         Text = text is ['.', ..] ? FromJq(text) : text;
+        Iterates = IsJqIteration(text);
         try
         {
             Path = DynPath.Parse(Text);
@@ -22,6 +23,9 @@ internal sealed partial class PathOperand
     }
 
     public string Text { get; }
+
+    /// <summary>Whether it has jq's <c>[]</c>, whose matches jq prints one to a line.</summary>
+    public bool Iterates { get; }
 
     /// <summary>Null for a query.</summary>
     public DynPath? Path { get; }
@@ -72,6 +76,9 @@ internal sealed partial class PathOperand
 
     public string WhyAbsent(Dyn document) =>
         Path is null ? $"Nothing matches {Text}." : Suggestions.WhyAbsent(document, Path);
+
+    private static bool IsJqIteration(string text) =>
+        text is ['.', ..] && JqStep().Matches(text).Any(step => step.Groups["inside"] is { Success: true, Length: 0 });
 
     private static string FromJq(string text)
     {

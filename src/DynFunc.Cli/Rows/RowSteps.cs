@@ -39,7 +39,7 @@ internal sealed class RowSteps(DataVerb verb)
     );
     private readonly Option<bool> _distinct = verb.Flag(
         "--distinct",
-        "Of the rows that are left, write equal ones once."
+        "Write equal rows once. --skip and --take then count the distinct rows."
     );
 
     public bool ReadsAllFirst => Summarizes || Has(_sort);
@@ -48,25 +48,31 @@ internal sealed class RowSteps(DataVerb verb)
 
     private bool Summarizes => Has(_groupBy) || Has(_summarize);
 
-    public IEnumerable<Dyn> Apply(IEnumerable<Dyn> rows, StepArguments argumentsOf)
+    public IEnumerable<Dyn> Apply(IEnumerable<Dyn> rows, RowWarnings warnings, Dyn named)
     {
         var (skip, take) = (verb.Count(_skip), verb.Count(_take));
-        rows = UpToWhere(rows, argumentsOf);
+        var select = verb.Parsed.GetValue(_select) is { } fields ? Expressions.ParseFields(fields, _select.Name) : null;
+        bool isDistinct = verb.Parsed.GetValue(_distinct);
+        bool countsDistinct = isDistinct && (skip ?? take) is not null;
+        rows = UpToWhere(rows, warnings.ArgumentsOf);
         if (Summarizes)
-            rows = Summarize(rows, argumentsOf);
-        if (verb.Parsed.GetValue(_sort) is { } keys)
-        {
-            var sorted = Expressions.Parsing(_sort.Name, keys, () => rows.SortBy(keys, argumentsOf(_sort)));
-            rows = sorted.Take((int)Math.Min((skip ?? 0L) + (take ?? int.MaxValue), int.MaxValue));
-        }
+            rows = Summarize(rows, warnings.ArgumentsOf);
+        string? keys = verb.Parsed.GetValue(_sort);
+        if (keys is not null)
+            rows = Expressions.Parsing(_sort.Name, keys, () => rows.SortBy(keys, warnings.ArgumentsOf(_sort)));
 
+        // --select itself stays last, where its checks see the end of the rows.
+        if (countsDistinct)
+            rows = rows.UniqBy(select ?? "it", named);
+        if (take is not null)
+            rows = rows.Take((int)Math.Min((skip ?? 0L) + take.Value, int.MaxValue));
         if (skip is not null)
             rows = rows.Skip(skip.Value);
-        if (take is not null && !Has(_sort))
-            rows = rows.Take(take.Value);
-        if (verb.Parsed.GetValue(_select) is { } select)
-            rows = rows.Map(Expressions.ParseFields(select, _select.Name), argumentsOf(_select));
-        return verb.Parsed.GetValue(_distinct) ? rows.UniqBy("it") : rows;
+        if (keys is not null && take is not null)
+            rows = warnings.CheckTaken(_sort, keys, rows);
+        if (select is not null)
+            rows = rows.Map(select, warnings.ArgumentsOf(_select));
+        return isDistinct && !countsDistinct ? rows.UniqBy("it") : rows;
     }
 
     public IEnumerable<Dyn> UpToWhere(IEnumerable<Dyn> rows, StepArguments argumentsOf)

@@ -11,6 +11,7 @@ internal sealed class RowWarnings(DataVerb verb, RowSteps steps, RowSource sourc
     private const int FewRows = 200;
     private const int ManyRows = 100_000;
 
+    private readonly HashSet<Option> _faulted = [];
     private HashSet<string>? _given;
 
     public object?[] ArgumentsOf(Option step) => expressions.Checked(problem => Report(step, problem));
@@ -22,6 +23,16 @@ internal sealed class RowWarnings(DataVerb verb, RowSteps steps, RowSource sourc
             return;
         foreach (var (step, problem) in ProblemsIn(ManyRows))
             Report(step, problem);
+    }
+
+    /// <summary>Checks the rows that a sort with --take kept, before any is written.</summary>
+    public IEnumerable<Dyn> CheckTaken(Option sort, string keys, IEnumerable<Dyn> rows)
+    {
+        Dyn[] kept = [.. rows];
+        if (!_faulted.Contains(sort) && NullsFirst.Warning(keys, kept, expressions.Named) is { } message)
+            verb.Warn($"{sort.Name}: {message}");
+        foreach (var row in kept)
+            yield return row;
     }
 
     private List<(Option Step, DynException Problem)> ProblemsIn(int count)
@@ -36,6 +47,7 @@ internal sealed class RowWarnings(DataVerb verb, RowSteps steps, RowSource sourc
 
     private void Report(Option step, DynException problem)
     {
+        _faulted.Add(step);
         bool isOfField = problem is DynPathException;
         if (isOfField && steps.SeesOnlySomeRows(step) && AnyRowHas(problem.Path))
             return;

@@ -64,6 +64,15 @@ internal abstract class DataVerb : Verb
         return Program.Success;
     }
 
+    /// <summary>Prints a list of matches; with --raw, as jq does, one to a line.</summary>
+    protected int PrintMatches(Dyn matches)
+    {
+        if (!Output.IsRaw || Output.Format is not null)
+            return Print(matches);
+        Output.Print(matches.Items);
+        return Program.Success;
+    }
+
     /// <summary>Prints a changed document, or with --in-place rewrites what differs in its file.</summary>
     /// <param name="file">The document.</param>
     /// <param name="change">Gives its new value.</param>

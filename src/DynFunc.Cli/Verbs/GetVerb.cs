@@ -32,7 +32,7 @@ internal sealed class GetVerb : DataVerb
         if ((!found || value.IsNull) && Parsed.GetValue(_default) is { } fallback)
             return Print(ValueOperand.Parse(fallback, "--default"));
         if (found)
-            return Print(value);
+            return path.Iterates ? PrintMatches(value) : Print(value);
         Messages.Warning(path.WhyAbsent(document));
         return Program.AbsentOrDifferent;
     }

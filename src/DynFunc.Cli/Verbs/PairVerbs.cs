@@ -38,10 +38,7 @@ internal sealed class QueryVerb : PairVerb
     {
         var (query, document) = (PathOperand.QueryOf(second), Load(file));
         var matches = Parsed.GetValue(_paths) ? document.QueryPaths(query) : document.Query(query);
-        if (!Output.IsRaw || Output.Format is not null)
-            return Print(matches);
-        Output.Print(matches.Items);
-        return Program.Success;
+        return PrintMatches(matches);
     }
 }
 
