@@ -39,7 +39,7 @@ internal sealed class RowSteps(DataVerb verb)
     );
     private readonly Option<bool> _distinct = verb.Flag(
         "--distinct",
-        "Write equal rows once. --skip and --take then count the distinct rows."
+        "Of the rows that are left, write equal ones once."
     );
 
     public bool ReadsAllFirst => Summarizes || Has(_sort);
@@ -48,12 +48,10 @@ internal sealed class RowSteps(DataVerb verb)
 
     private bool Summarizes => Has(_groupBy) || Has(_summarize);
 
-    public IEnumerable<Dyn> Apply(IEnumerable<Dyn> rows, RowWarnings warnings, Dyn named)
+    public IEnumerable<Dyn> Apply(IEnumerable<Dyn> rows, RowWarnings warnings)
     {
         var (skip, take) = (verb.Count(_skip), verb.Count(_take));
         var select = verb.Parsed.GetValue(_select) is { } fields ? Expressions.ParseFields(fields, _select.Name) : null;
-        bool isDistinct = verb.Parsed.GetValue(_distinct);
-        bool countsDistinct = isDistinct && (skip ?? take) is not null;
         rows = UpToWhere(rows, warnings.ArgumentsOf);
         if (Summarizes)
             rows = Summarize(rows, warnings.ArgumentsOf);
@@ -61,9 +59,6 @@ internal sealed class RowSteps(DataVerb verb)
         if (keys is not null)
             rows = Expressions.Parsing(_sort.Name, keys, () => rows.SortBy(keys, warnings.ArgumentsOf(_sort)));
 
-        // --select itself stays last, where its checks see the end of the rows.
-        if (countsDistinct)
-            rows = rows.UniqBy(select ?? "it", named);
         if (take is not null)
             rows = rows.Take((int)Math.Min((skip ?? 0L) + take.Value, int.MaxValue));
         if (skip is not null)
@@ -72,7 +67,9 @@ internal sealed class RowSteps(DataVerb verb)
             rows = warnings.CheckTaken(_sort, keys, rows);
         if (select is not null)
             rows = rows.Map(select, warnings.ArgumentsOf(_select));
-        return isDistinct && !countsDistinct ? rows.UniqBy("it") : rows;
+        if (!verb.Parsed.GetValue(_distinct))
+            return rows;
+        return take is null ? rows.UniqBy("it") : warnings.DistinctAfterTake(rows, take.Value);
     }
 
     public IEnumerable<Dyn> UpToWhere(IEnumerable<Dyn> rows, StepArguments argumentsOf)

@@ -25,6 +25,30 @@ internal sealed class RowWarnings(DataVerb verb, RowSteps steps, RowSource sourc
             Report(step, problem);
     }
 
+    /// <summary>
+    /// The distinct rows, with a warning if they are fewer than --take asked for only because it came first.
+    /// </summary>
+    public IEnumerable<Dyn> DistinctAfterTake(IEnumerable<Dyn> rows, int take)
+    {
+        var (taken, given) = (0, 0);
+        foreach (var row in rows.Select(Counted).UniqBy("it"))
+        {
+            given++;
+            yield return row;
+        }
+
+        if (taken == take && given < take)
+            verb.Warn(
+                "--distinct applies after --take. For that many distinct rows, pipe them to dynfunc rows --take."
+            );
+
+        Dyn Counted(Dyn row)
+        {
+            taken++;
+            return row;
+        }
+    }
+
     /// <summary>Checks the rows that a sort with --take kept, before any is written.</summary>
     public IEnumerable<Dyn> CheckTaken(Option sort, string keys, IEnumerable<Dyn> rows)
     {

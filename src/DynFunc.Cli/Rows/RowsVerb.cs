@@ -34,7 +34,7 @@ internal sealed class RowsVerb : DataVerb
         using var source = new RowSource(this, Value(_files).Select(Inputs.Find));
         var warnings = new RowWarnings(this, _steps, source, _expressions);
         var read = source.Read(Parsed.GetValue(_skipBad) ? error => Messages.Warning(error.Message) : null);
-        var rows = _steps.Apply(read, warnings, _expressions.Named);
+        var rows = _steps.Apply(read, warnings);
         try
         {
             // Rows that are held anyway can all be looked through for their columns.
