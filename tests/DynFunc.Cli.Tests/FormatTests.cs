@@ -19,6 +19,20 @@ public class FormatTests : ToolFixture
         Run($"rows|a.{format}").ShouldBe(Printed(Json));
     }
 
+    [Test]
+    public void YAML_and_XML_have_their_options()
+    {
+        const string Two = "a: 1\n---\na: 2\n";
+        Run("get|--from|yaml|--to|yaml", Two).Error.ShouldContain("--documents");
+        Run("get|--from|yaml|--to|yaml|--documents|--strict", Two).Succeeded().ShouldEndWith(Two);
+        Run("get|--from|xml|--xml-lists|b|-c", "<a><b>1</b></a>").ShouldBe(Printed("{'a':{'b':['1']}}"));
+
+        Folder.Write("a.yaml", "a: &x\n  n: 1\nb: *x\n");
+        Run("set|a.yaml|a.n|2|-i").Error.ShouldContain("--follow-aliases");
+        Run("set|a.yaml|a.n|2|-i|--follow-aliases").Succeeded();
+        Read("a.yaml").ShouldBe("a: &x\n  n: 2\nb: *x\n");
+    }
+
     [TestCase("get|-|a")]
     [TestCase("eval|-|a")]
     [TestCase("describe|-")]

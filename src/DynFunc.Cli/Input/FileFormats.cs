@@ -5,7 +5,7 @@ using DynFunc.Formats;
 namespace DynFunc.Cli;
 
 /// <summary>
-/// The formats by name, with the options of CSV. Only methods that JSON never calls name a type of DynFunc.Formats, so
+/// The formats by name, with their options. Only methods that JSON never calls name a type of DynFunc.Formats, so
 /// that JSON starts without loading it.
 /// </summary>
 internal sealed class FileFormats(DataVerb verb)
@@ -23,24 +23,37 @@ internal sealed class FileFormats(DataVerb verb)
     private readonly Option<string> _groupMark = verb.Setting(
         "--group-mark",
         "CHAR",
-        "What parts the thousands in input."
+        "What parts the thousands in CSV that is read."
     );
     private readonly Option<string> _headerLine = verb.Setting(
         "--header-line",
         "N",
-        "The line of the input's header, or 0 for none."
+        "The line of a CSV header, or 0 for none."
     );
-    private readonly Option<bool> _allText = verb.Flag("--all-text", "Read every cell as text.");
+    private readonly Option<bool> _allText = verb.Flag("--all-text", "Read every CSV cell as text.");
     private readonly Option<string> _columns = verb.Setting(
         "--columns",
         "A,B",
-        "Columns to write first, even if the first rows lack them."
+        "CSV columns to write first, even if the first rows lack them."
     );
     private readonly Option<bool> _allowFormulas = verb.Flag(
         "--allow-formulas",
-        "Write text that a spreadsheet would run as it is."
+        "Write CSV text that a spreadsheet would run as it is."
     );
-    private readonly Option<bool> _mark = verb.Flag("--bom", "Write a byte-order mark, which Excel needs for UTF-8.");
+    private readonly Option<bool> _mark = verb.Flag("--bom", "Write a byte-order mark, which Excel needs in CSV.");
+    private readonly Option<bool> _documents = verb.Flag(
+        "--documents",
+        "Take YAML as the list of its documents, and write a list as documents."
+    );
+    private readonly Option<bool> _followAliases = verb.Flag(
+        "--follow-aliases",
+        "Let an edit under a YAML anchor change its aliases too."
+    );
+    private readonly Option<string> _xmlLists = verb.Setting(
+        "--xml-lists",
+        "A,B",
+        "XML elements that are a list even where they stand once."
+    );
     private bool _readsCsv;
 
     public static bool IsPacked(string file) => file.EndsWith(".gz", StringComparison.OrdinalIgnoreCase);
@@ -79,6 +92,10 @@ internal sealed class FileFormats(DataVerb verb)
     [MethodImpl(MethodImplOptions.NoInlining)]
     public DynFormat Reader(string name, bool isQuiet)
     {
+        if (name == "yaml")
+            return Yaml(warnsOfDocuments: !isQuiet && verb.Output.Format == "yaml");
+        if (name == "xml")
+            return new XmlFormat { Lists = verb.Parsed.GetValue(_xmlLists)?.Split(',') };
         if (name is not ("csv" or "tsv"))
             return DynFile.FormatNamed(name)!;
         _readsCsv = true;
@@ -96,6 +113,8 @@ internal sealed class FileFormats(DataVerb verb)
     [MethodImpl(MethodImplOptions.NoInlining)]
     public DynFormat Writer(string name)
     {
+        if (name == "yaml")
+            return Yaml(warnsOfDocuments: false);
         if (name is not ("csv" or "tsv"))
             return DynFile.FormatNamed(name)!;
         char? separator = _readsCsv ? null : Sign(_separator);
@@ -112,6 +131,14 @@ internal sealed class FileFormats(DataVerb verb)
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static bool IsXml(string file) => DynFile.FormatOf(file) is not null;
+
+    private YamlFormat Yaml(bool warnsOfDocuments) =>
+        new()
+        {
+            AlwaysList = verb.Parsed.GetValue(_documents),
+            AliasesFollowEdits = verb.Parsed.GetValue(_followAliases),
+            OnNotice = warnsOfDocuments ? verb.Warn : null,
+        };
 
     private char? Sign(Option<string> option) =>
         verb.Parsed.GetValue(option) switch

@@ -68,7 +68,7 @@ internal sealed class Help
         {
             HelpSection.Own => "Options:",
             HelpSection.Shared => "Input and output:",
-            _ => "CSV:",
+            _ => "Formats:",
         };
 
     private static string TermOf(Argument argument)
@@ -132,5 +132,5 @@ internal enum HelpSection
 {
     Own,
     Shared,
-    Csv,
+    Formats,
 }

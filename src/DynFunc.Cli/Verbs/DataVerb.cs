@@ -6,7 +6,7 @@ namespace DynFunc.Cli;
 internal abstract class DataVerb : Verb
 {
     private readonly Option<bool> _strict;
-    private readonly int _firstCsvOption;
+    private readonly int _firstFormatOption;
     private readonly int _firstOwnOption;
     private Option<bool>? _inPlace;
 
@@ -16,7 +16,7 @@ internal abstract class DataVerb : Verb
         Inputs = new Inputs(this);
         Output = new Output(this);
         _strict = Flag("--strict", "Make every warning an error.");
-        _firstCsvOption = Options.Count;
+        _firstFormatOption = Options.Count;
         Formats = new FileFormats(this);
         _firstOwnOption = Options.Count;
     }
@@ -42,7 +42,7 @@ internal abstract class DataVerb : Verb
         int index = Options.IndexOf(option);
         if (index >= _firstOwnOption)
             return HelpSection.Own;
-        return index >= _firstCsvOption ? HelpSection.Csv : HelpSection.Shared;
+        return index >= _firstFormatOption ? HelpSection.Formats : HelpSection.Shared;
     }
 
     /// <summary>Says that the command may not be what its author meant. With --strict, that ends it.</summary>

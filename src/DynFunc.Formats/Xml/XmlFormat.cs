@@ -7,8 +7,7 @@ namespace DynFunc.Formats;
 
 /// <summary>
 /// XML, for reading only, as Newtonsoft maps it: <c>@name</c> for an attribute, <c>#text</c> for text beside others,
-/// and
-/// a list for a repeated element. All leaves are text. Comments and a DOCTYPE are passed over, and nothing is fetched.
+/// and a list for a repeated element. All leaves are text. Comments and a DOCTYPE are passed over; nothing is fetched.
 /// </summary>
 public sealed partial class XmlFormat : DynFormat
 {

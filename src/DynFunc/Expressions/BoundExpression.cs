@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace DynFunc;
 
 /// <summary>An expression with its arguments and options, for the length of one operation.</summary>
@@ -5,6 +7,7 @@ internal sealed class BoundExpression
 {
     private readonly DynExpression _expression;
     private readonly CompiledLambda _code;
+    private readonly bool _takesSlot;
 
     /// <param name="expression">The expression.</param>
     /// <param name="args">Its arguments, and any options.</param>
@@ -16,11 +19,14 @@ internal sealed class BoundExpression
             beside is not null && expression.Options is null ? beside.Run : Evaluation.Start(args, expression.Options);
         Run.Require(expression.Arguments);
         _code = expression.Compile(Run.Options);
+        _takesSlot = _code.Parameters.Length > 1;
     }
 
     public Evaluation Run { get; }
 
     public Node Body => _code.Body;
+
+    public FieldTest? FieldTest => _code.FieldTest;
 
     /// <summary>The keys that it can read from a row; null for all.</summary>
     public string[]? RowFields => _code.RowFields;
@@ -39,7 +45,7 @@ internal sealed class BoundExpression
     public Dyn Eval(Dyn value)
     {
         Observe(value);
-        var frame = Enter(value, (string?)null);
+        Enter(out var frame, value, (string?)null);
         var result = _code.Value(ref frame);
         Finish();
         return result;
@@ -53,7 +59,7 @@ internal sealed class BoundExpression
         {
             try
             {
-                var frame = Enter(item, slot);
+                Enter(out var frame, item, slot);
                 return value(ref frame);
             }
             catch (DynException e) when (e.Under(PlaceOf(slot)))
@@ -70,7 +76,7 @@ internal sealed class BoundExpression
         {
             try
             {
-                var frame = Enter(item, slot);
+                Enter(out var frame, item, slot);
                 return test(ref frame);
             }
             catch (DynException e) when (e.Under(PlaceOf(slot)))
@@ -100,13 +106,26 @@ internal sealed class BoundExpression
     /// <summary>Reports what the checks have found.</summary>
     public void Finish() => Run.Checks?.Report();
 
-    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-    private Frame Enter<TSlot>(Dyn item, TSlot slot)
+    /// <summary>
+    /// Fills the frame where it lies: copying one that was just written stalls the processor for each row.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Enter<TSlot>(out Frame frame, Dyn item, TSlot slot)
     {
         Run.Budget.Restart();
-        var frame = new Frame(item, Run);
-        if (_code.Parameters.Length > 1)
-            _code.Assign(ref frame, item, slot is Location at ? ValueMapping.NearestKey(at) : Dyn.From(slot), default);
-        return frame;
+        frame.It = item;
+        frame.Root = item;
+        frame.Run = Run;
+        frame.Locals = null;
+        if (_takesSlot)
+            AssignParameters(ref frame, slot);
     }
+
+    private void AssignParameters<TSlot>(ref Frame frame, TSlot slot) =>
+        _code.Assign(
+            ref frame,
+            frame.Root,
+            slot is Location at ? ValueMapping.NearestKey(at) : Dyn.From(slot),
+            default
+        );
 }

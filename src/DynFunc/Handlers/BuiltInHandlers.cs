@@ -54,7 +54,7 @@ internal static class BuiltInHandlers
         Handlers.Put<BigInteger>("biginteger", Numbers.OfBigInteger, Conversions.ToInteger<BigInteger>);
         Handlers.Put<Half>("half", Numbers.Widen, Conversions.ToFloat<Half>);
         Handlers.Put<float>("float", value => value, Conversions.ToFloat<float>);
-        Handlers.Put<double>("double", value => value, Conversions.ToFloat<double>);
+        Handlers.Put<double>("double", value => value, value => Conversions.ToFloat<double>(value));
         Handlers.Put<decimal>("decimal", value => value, Conversions.ToDecimal);
         Handlers.Put<Complex>(
             "complex",

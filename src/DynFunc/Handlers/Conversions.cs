@@ -57,6 +57,8 @@ internal static class Conversions
     public static T ToFloat<T>(Dyn value)
         where T : IFloatingPointIeee754<T>
     {
+        if (typeof(T) == typeof(double) && NumberOrder.AsPlainDouble(value) is var plain && !double.IsNaN(plain))
+            return T.CreateTruncating(plain);
         var number = ToNumber<T>(value);
         var result =
             typeof(T) == typeof(double) ? T.CreateTruncating(Numbers.ToDouble(number)) : Numbers.Parse<T>(number);

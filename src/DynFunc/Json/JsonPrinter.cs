@@ -12,6 +12,9 @@ internal sealed class JsonPrinter(Stream? sink = null) : IDisposable
 {
     private const int ChunkLength = 16 * 1024;
 
+    /// <summary>The most members, and the most levels of objects, whose values are held on the stack.</summary>
+    private const int MembersOnStack = 32;
+
     private char[] _buffer = ArrayPool<char>.Shared.Rent(ChunkLength);
     private int _length;
     private long _flushed;
@@ -87,8 +90,14 @@ internal sealed class JsonPrinter(Stream? sink = null) : IDisposable
             case Form.Null:
                 Append("null");
                 break;
+            case Form.MapView
+                when depth < MembersOnStack
+                    && value.Adapter is ObjectAdapter { Keys.Keys.Length: <= MembersOnStack } members:
+                WriteMembers(members, value.Source!, depth);
+                break;
             case >= Form.List:
-                WriteChildren(new Children(value), depth);
+                var children = new Children(value);
+                WriteChildren(children.Table, children.Values, depth);
                 break;
             default:
                 Append(Scalars.ToText(value));
@@ -96,43 +105,66 @@ internal sealed class JsonPrinter(Stream? sink = null) : IDisposable
         }
     }
 
-    private void WriteChildren(Children children, int depth)
+    /// <summary>Writes an object without making a map of it.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void WriteMembers(ObjectAdapter members, object owner, int depth)
+    {
+        var room = default(MemberValues);
+        var values = ((Span<Dyn>)room)[..members.Keys.Keys.Length];
+        members.ReadValues(owner, values);
+        WriteChildren(members.Keys, values, depth);
+    }
+
+    private void WriteChildren(KeyTable? table, ReadOnlySpan<Dyn> values, int depth)
     {
         Limits.CheckDepth(depth);
-        var keys = children.Table?.Keys;
-        bool plainKeys = keys is not null && (children.Table!.IsPlain ??= Array.TrueForAll(keys, key => IsPlain(key)));
+        var keys = table?.Keys;
+        bool plainKeys = keys is not null && (table!.IsPlain ??= Array.TrueForAll(keys, key => IsPlain(key)));
+        bool isFirst = true;
         Append(keys is null ? '[' : '{');
         int i = 0;
         try
         {
-            for (; i < children.Count; i++)
+            for (; i < values.Length; i++)
             {
-                if (i > 0)
+                if (!values[i].Exists && keys is not null)
+                    continue;
+                if (!isFirst)
                     Append(',');
+                isFirst = false;
                 if (Indent is not null)
                     BreakLine(depth + 1);
                 if (keys is not null)
                     WriteKey(keys[i], plainKeys);
-                Write(children.Values[i], depth + 1);
+                Write(values[i], depth + 1);
             }
         }
-        catch (DynException e) when (e.Under(children.SlotAt(i)))
+        catch (DynException e) when (e.Under(keys is null ? new Slot(i) : new Slot(keys[i])))
         {
             throw;
         }
 
-        if (Indent is not null && children.Count > 0)
+        if (Indent is not null && !isFirst)
             BreakLine(depth);
         Append(keys is null ? ']' : '}');
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void WriteKey(string key, bool isPlain)
     {
         if (isPlain)
-            WriteQuoted(key);
+        {
+            var room = Reserve(key.Length + 3);
+            room[0] = room[key.Length + 1] = '"';
+            room[key.Length + 2] = ':';
+            key.CopyTo(room[1..]);
+            _length += key.Length + 3;
+        }
         else
+        {
             WriteText(key);
-        Append(':');
+            Append(':');
+        }
         if (Indent is not null)
             Append(' ');
     }
@@ -226,6 +258,12 @@ internal sealed class JsonPrinter(Stream? sink = null) : IDisposable
         {
             throw Limits.OutOfMemory();
         }
+    }
+
+    [InlineArray(MembersOnStack)]
+    private struct MemberValues
+    {
+        private Dyn _first;
     }
 
     /// <summary>A class of its own, so that a run that writes no text does not build the table.</summary>

@@ -29,6 +29,17 @@ internal static class WithExpression
         return Checked(list, bound, items => algorithm(items, bound.Predicate<int>()));
     }
 
+    /// <summary>The items for which the predicate gives <paramref name="wanted"/>.</summary>
+    public static Dyn Keeping(Dyn list, DynExpression predicate, object?[]? args, bool wanted)
+    {
+        var bound = Bind(predicate, args);
+        return Checked(list, bound, items =>
+            bound.FieldTest is { } test
+                ? Filtering.Keep(items, test, wanted)
+                : Filtering.Keep(items, bound.Predicate<int>(), wanted)
+        );
+    }
+
     public static Dyn Selecting(
         Dyn list,
         DynExpression selector,

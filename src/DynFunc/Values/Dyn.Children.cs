@@ -42,7 +42,7 @@ public readonly partial struct Dyn
             ArgumentNullException.ThrowIfNull(key);
             if (_ref is OwnMap map)
                 return map.Table.IndexOf(key) is var slot and >= 0 ? map.Values[slot] : default;
-            return Form == Form.MapView ? Adapter.Get(_ref!, key) : MemberBehind(key);
+            return Form == Form.MapView ? Adapter.Get(_ref!, key) : MemberBehind(this, key);
         }
     }
 
@@ -51,6 +51,8 @@ public readonly partial struct Dyn
     {
         get
         {
+            if (_ref is Dyn[] own && (uint)index < (uint)own.Length)
+                return own[index];
             if (Kind != DynKind.List)
                 return Inside is { Kind: DynKind.List } items ? items[index] : default;
             int count = Count;
@@ -92,7 +94,7 @@ public readonly partial struct Dyn
     {
         if (_ref is OwnMap map)
             return key.SlotIn(map.Table) is var slot and >= 0 ? map.Values[slot] : default;
-        return Form == Form.MapView ? Adapter.Get(_ref!, key) : MemberBehind(key.Text);
+        return Form == Form.MapView ? Adapter.Get(_ref!, key) : MemberBehind(this, key.Text);
     }
 
     /// <summary>
@@ -110,13 +112,17 @@ public readonly partial struct Dyn
     /// <summary>Takes one or more keys from <paramref name="next"/> on, in a value that is a view of a map.</summary>
     internal Dyn FollowView(KeyLookup[] keys, ref int next) => Adapter.Follow(_ref!, keys, ref next);
 
-    /// <summary>A member of the object behind a text or a list, if there is one.</summary>
-    private Dyn MemberBehind(string key) =>
-        Form switch
+    /// <summary>
+    /// A member of the object behind a text or a list, if there is one. It is static so that callers can keep the value
+    /// in
+    /// registers.
+    /// </summary>
+    private static Dyn MemberBehind(Dyn value, string key) =>
+        value.Form switch
         {
-            Form.HandledText when Inside is { Kind: DynKind.Map } members => members[key],
-            Form.HandledText => SideMembers.Read(Original, key),
-            Form.ListView => SideMembers.Read(Adapter.CollectionOf(_ref!), key),
+            Form.HandledText when value.Inside is { Kind: DynKind.Map } members => members[key],
+            Form.HandledText => SideMembers.Read(value.Original, key),
+            Form.ListView => SideMembers.Read(value.Adapter.CollectionOf(value._ref!), key),
             _ => default,
         };
 }

@@ -1,5 +1,14 @@
 namespace DynFunc;
 
+/// <summary>A test that a filter's loop is compiled for.</summary>
+internal interface IItemTest
+{
+    bool Passes(Dyn item, int index);
+
+    /// <summary>For an exception filter: names the item in an error, unless the test has, and never catches.</summary>
+    bool Locate(DynException error, int index);
+}
+
 /// <summary>Keeps some of a list's items, in order.</summary>
 internal static class Filtering
 {
@@ -26,20 +35,39 @@ internal static class Filtering
 
     public static Dyn DropWhile(Dyn list, Func<Dyn, int, bool> test) => Dyn.OfList([.. list.AsList().SkipWhile(test)]);
 
-    private static Dyn Keep(Dyn list, Func<Dyn, int, bool> test, bool wanted)
+    public static Dyn Keep(Dyn list, Func<Dyn, int, bool> test, bool wanted) =>
+        Keep(list, new DelegateTest(test), wanted);
+
+    public static Dyn Keep<TTest>(Dyn list, TTest test, bool wanted)
+        where TTest : struct, IItemTest
     {
         // Indexes first: they are a quarter the size of the items, and cost the collector nothing.
         var items = list.AsList();
         var indexes = new List<int>();
-        for (int i = 0; i < items.Length; i++)
+        int at = 0;
+        try
         {
-            if (test(items[i], i) == wanted)
-                indexes.Add(i);
+            for (; at < items.Length; at++)
+            {
+                if (test.Passes(items[at], at) == wanted)
+                    indexes.Add(at);
+            }
+        }
+        catch (DynException e) when (test.Locate(e, at))
+        {
+            throw;
         }
 
         var kept = new Dyn[indexes.Count];
         for (int i = 0; i < kept.Length; i++)
             kept[i] = items[indexes[i]];
         return Dyn.OfList(kept);
+    }
+
+    private readonly struct DelegateTest(Func<Dyn, int, bool> test) : IItemTest
+    {
+        public bool Passes(Dyn item, int index) => test(item, index);
+
+        public bool Locate(DynException error, int index) => false;
     }
 }

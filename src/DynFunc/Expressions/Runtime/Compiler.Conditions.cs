@@ -23,6 +23,24 @@ internal sealed partial class Compiler
         }
     }
 
+    /// <summary>Null for any other condition, and for one that the checks must watch.</summary>
+    public FieldTest? FieldTestOf(Node node)
+    {
+        if (
+            node
+            is not BinaryNode
+            {
+                IsComparison: true,
+                Operator: var op,
+                Operands: [var left, LiteralNode { Value.Kind: DynKind.Number } right]
+            }
+        )
+            return null;
+        if ((hasChecks && op is "==" or "!=") || FieldOfIt(left) is not { } field)
+            return null;
+        return new(field, new Comparison(op, Rules.Comparison(op)), right.Value);
+    }
+
     /// <summary>Whether the expression itself may put a date here, so that the other side must be one too.</summary>
     private static bool MayBeDate(Node node) =>
         node switch
@@ -47,6 +65,8 @@ internal sealed partial class Compiler
 
     private Condition Compare(BinaryNode node)
     {
+        if (FieldTestOf(node) is { } test)
+            return (ref frame) => test.Passes(frame.It, 0);
         var (leftNode, rightNode) = (node.Operands[0], node.Operands[1]);
         var (left, right) = (Value(leftNode), Value(rightNode));
         var comparison = new Comparison(
@@ -56,12 +76,6 @@ internal sealed partial class Compiler
         bool isChecked = hasChecks && node.Operator is "==" or "!=" && !ComparesQuotedText(node);
         if (!isChecked && FieldOfIt(leftNode) is { } field)
         {
-            if (rightNode is LiteralNode { Value: { Kind: DynKind.Number } number })
-            {
-                double plain = NumberOrder.AsPlainDouble(number);
-                return (ref frame) => comparison.Holds(frame.It.Child(field), number, plain);
-            }
-
             if (rightNode is LiteralNode { Value: var constant })
                 return (ref frame) => comparison.Holds(frame.It.Child(field), constant);
             if (rightNode is ArgumentNode)

@@ -158,9 +158,9 @@ internal sealed class DictionaryAdapters() : AdapterFamily("dictionary", typeof(
         internal override Dyn Get(object node, KeyLookup key)
         {
             var dictionary = (Dictionary<string, object?>)node;
-            if (dictionary.Comparer != EqualityComparer<string>.Default)
-                return base.Get(node, key);
-            return dictionary.TryGetValue(key.Text, out object? value) ? Dyn.From(value) : default;
+            if (!dictionary.TryGetValue(key.Text, out object? value))
+                return default;
+            return dictionary.Comparer == EqualityComparer<string>.Default ? Dyn.From(value) : base.Get(node, key);
         }
 
         internal override Dyn Follow(object node, KeyLookup[] keys, ref int next)

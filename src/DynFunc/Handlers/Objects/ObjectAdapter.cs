@@ -6,6 +6,8 @@ internal sealed class ObjectAdapter(ObjectModel model) : ModelAdapter(model)
     private readonly Member[] _shown = model.Shown;
     private readonly KeyTable _keys = new(Array.ConvertAll(model.Shown, member => member.Key));
 
+    public KeyTable Keys => _keys;
+
     internal override bool IsAlwaysMap => true;
 
     public override Dyn Get(object node, string key) =>
@@ -32,6 +34,13 @@ internal sealed class ObjectAdapter(ObjectModel model) : ModelAdapter(model)
     internal override OwnMap ReadMap(object node)
     {
         var values = new Dyn[_shown.Length];
+        ReadValues(node, values);
+        return OwnMap.Compact(_keys, values);
+    }
+
+    /// <summary>Reads a value, which may be Missing, for each of <see cref="Keys"/>.</summary>
+    public void ReadValues(object node, Span<Dyn> values)
+    {
         int i = 0;
         try
         {
@@ -42,7 +51,5 @@ internal sealed class ObjectAdapter(ObjectModel model) : ModelAdapter(model)
         {
             throw;
         }
-
-        return OwnMap.Compact(_keys, values);
     }
 }

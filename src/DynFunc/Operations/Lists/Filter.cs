@@ -16,7 +16,7 @@ public readonly partial struct Dyn
 
     /// <summary>The items that pass a test, given as an expression.</summary>
     public Dyn Filter(DynExpression predicate, params object?[]? args) =>
-        WithExpression.Testing(this, predicate, args, Filtering.Filter);
+        WithExpression.Keeping(this, predicate, args, wanted: true);
 
     /// <summary>The items that fail a test.</summary>
     public Dyn Reject(Func<Dyn, bool> predicate) => Filtering.Reject(this, Callbacks.Test<Dyn, int>(predicate));
@@ -32,7 +32,7 @@ public readonly partial struct Dyn
 
     /// <summary>The items that fail a test, given as an expression.</summary>
     public Dyn Reject(DynExpression predicate, params object?[]? args) =>
-        WithExpression.Testing(this, predicate, args, Filtering.Reject);
+        WithExpression.Keeping(this, predicate, args, wanted: false);
 
     /// <summary>A list of two lists: the items that pass a test, and those that fail it.</summary>
     public Dyn Partition(Func<Dyn, bool> predicate) => Filtering.Partition(this, Callbacks.Test<Dyn, int>(predicate));
