@@ -1,5 +1,5 @@
 // A .NET 10 file-based app. After `dotnet pack`, run it with: dotnet run samples/FileApp/app.cs
-#:package DynFunc@0.1.0
+#:package DynFunc@0.2.0
 using DynFunc;
 
 var config = Dyn.Parse("""{ "db": { "host": "localhost", "port": 5432 }, "fee": 4.10 }""")

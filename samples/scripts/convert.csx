@@ -1,6 +1,6 @@
 // Converts a file of JSON, JSON Lines, YAML, TOML, CSV or XML to the format that another's extension names.
 // dotnet script convert.csx -- ../data/orders.jsonl orders.csv
-#r "nuget: DynFunc.Formats, 0.1.0"
+#r "nuget: DynFunc.Formats, 0.2.0"
 using DynFunc;
 using DynFunc.Formats;
 

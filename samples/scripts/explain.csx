@@ -1,5 +1,5 @@
 // dotnet script explain.csx -- ../config/appsettings.json ../config/local.env
-#r "nuget: DynFunc.Configuration, 0.1.0"
+#r "nuget: DynFunc.Configuration, 0.2.0"
 using DynFunc.Configuration;
 
 var config = new ConfigLayers().AddFile(Args[0]).AddDotEnv(Args[1]).Interpolate().Build();

@@ -1,5 +1,5 @@
 // dotnet script merge.csx -- ../config/appsettings.json ../config/appsettings.Production.json
-#r "nuget: DynFunc, 0.1.0"
+#r "nuget: DynFunc, 0.2.0"
 using DynFunc;
 
 var config = Dyn.Missing;

@@ -1,5 +1,5 @@
 // dotnet script reshape.csx -- ../data/orders.jsonl "total > 100"
-#r "nuget: DynFunc, 0.1.0"
+#r "nuget: DynFunc, 0.2.0"
 using DynFunc;
 
 var template = new

@@ -1,6 +1,6 @@
 // Reads a file that another program may still be writing, and tries again while it does not parse.
 // dotnet script retry.csx -- ../data/customers.json
-#r "nuget: DynFunc, 0.1.0"
+#r "nuget: DynFunc, 0.2.0"
 using DynFunc;
 
 var names = await Callable

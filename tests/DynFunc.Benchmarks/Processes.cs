@@ -40,10 +40,13 @@ internal sealed class Processes(string folder)
 
     private static Side Process(string name, params string[] command) => new(name, () => Command.Run(command));
 
-    private static void Compare(int turns, Side ours, Side peer)
+    /// <summary>
+    /// Our output must be the peer's, or where that is only a yardstick, <paramref name="expected"/>.
+    /// </summary>
+    private static void Compare(int turns, Side ours, Side peer, string expected = null)
     {
         var runs = Enumerable.Range(0, turns).Select(_ => (Ours: ours.Run(), Peer: peer.Run())).ToArray();
-        Ratios.RequireSame(AsList(runs[0].Ours.Output), AsList(runs[0].Peer.Output));
+        Ratios.RequireSame(AsList(runs[0].Ours.Output), AsList(expected ?? runs[0].Peer.Output));
         var (ourTime, peerTime) = (runs.Min(run => run.Ours.Time), runs.Min(run => run.Peer.Time));
         Console.WriteLine(
             $"| {ours.Name} | {ourTime:0.0} ms | {peer.Name} | {peerTime:0.0} ms | {peerTime / ourTime:0.00} |"
@@ -73,7 +76,12 @@ internal sealed class Processes(string folder)
     {
         string[] get = ["get", In("small.json"), "Database.Primary.Pool.Max"];
         var jq = Process("jq", "jq", ".Database.Primary.Pool.Max", In("small.json"));
-        Compare(41, Process("get, installed", [Tool, .. get]), Process("an empty console app", In("empty/EmptyApp")));
+        Compare(
+            41,
+            Process("get, installed", [Tool, .. get]),
+            Process("an empty console app", In("empty/EmptyApp")),
+            "50"
+        );
         Compare(41, Process("get, installed", [Tool, .. get]), jq);
         Compare(41, Process("get, native", [In("native/dynfunc"), .. get]), jq);
     }

@@ -7,11 +7,11 @@ namespace DynFunc.Manual.Tests;
 public class PackageTests
 {
     [TestCase("DynFunc", "Newtonsoft.Json 13.0.4, System.Linq.Dynamic.Core 1.7.4")]
-    [TestCase("DynFunc.Configuration", "DynFunc [0.1.0], Microsoft.Extensions.Configuration 10.0.12")]
-    [TestCase("DynFunc.Formats", "DynFunc 0.1.0, CsvHelper 34.0.0, Tomlyn 2.11.1, YamlDotNet 18.1.0")]
+    [TestCase("DynFunc.Configuration", "DynFunc [0.2.0], Microsoft.Extensions.Configuration 10.0.12")]
+    [TestCase("DynFunc.Formats", "DynFunc 0.2.0, CsvHelper 34.0.0, Tomlyn 2.11.1, YamlDotNet 18.1.0")]
     public void A_package_has_its_readme_docs_and_symbols_and_just_these_dependencies(string name, string dependencies)
     {
-        ((string[])["README.md", $"lib/net10.0/{name}.xml", $"../{name}.0.1.0.snupkg"]).ShouldAllBe(file =>
+        ((string[])["README.md", $"lib/net10.0/{name}.xml", $"../{name}.0.2.0.snupkg"]).ShouldAllBe(file =>
             File.Exists(Packages.FileIn(name, file))
         );
         var declared = XDocument

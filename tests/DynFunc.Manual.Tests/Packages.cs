@@ -38,7 +38,7 @@ public class Packages
                 )
                 .Finish()
                 .Succeeded();
-            ZipFile.ExtractToDirectory(Path.Combine(s_folder, $"{name}.0.1.0.nupkg"), Path.Combine(s_folder, name));
+            ZipFile.ExtractToDirectory(Path.Combine(s_folder, $"{name}.0.2.0.nupkg"), Path.Combine(s_folder, name));
         }
     }
 }

@@ -9,8 +9,8 @@ namespace DynFunc.Manual.Tests;
 public class PageTests
 {
     private const string Prelude = """
-        #r "nuget: DynFunc.Configuration, 0.1.0"
-        #r "nuget: DynFunc.Formats, 0.1.0"
+        #r "nuget: DynFunc.Configuration, 0.2.0"
+        #r "nuget: DynFunc.Formats, 0.2.0"
         string Shown(object value) => value as string ?? (Dyn.From(value) is { Exists: true } shown ? shown.ToJson() : "Missing");
         string Thrown(Func<object> call) { try { return $"no error but {Shown(call())}"; } catch (DynException e) { return e.Message; } }
 

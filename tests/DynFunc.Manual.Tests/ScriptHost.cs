@@ -92,7 +92,7 @@ public sealed class ScriptHost(string[] args)
         ) =>
             [
                 .. Packages
-                    .Names.Where(name => reference == $"nuget: {name}, 0.1.0")
+                    .Names.Where(name => reference == $"nuget: {name}, 0.2.0")
                     .Select(name => MetadataReference.CreateFromFile(Packages.AssemblyOf(name))),
             ];
 

@@ -1,6 +1,6 @@
 // What must work in a native build. .ci/native runs it under dotnet run and natively, and compares the output.
-#:package DynFunc.Configuration@0.1.0
-#:package DynFunc.Formats@0.1.0
+#:package DynFunc.Configuration@0.2.0
+#:package DynFunc.Formats@0.2.0
 #:property Nullable=disable
 using System.Collections.Concurrent;
 using System.Collections.Immutable;

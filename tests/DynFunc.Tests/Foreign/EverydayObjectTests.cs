@@ -111,6 +111,14 @@ public class EverydayObjectTests
         Should.Throw<DynTypeException>(() => Dyn.Parse(Dyn.From(Maybe.Of(1)).ToJson()).As<Maybe>());
 
     [Test]
+    public void A_builder_is_its_members() =>
+        Dyn.From(new UriBuilder("https://a.example/x"))
+            .Extend(new { Port = 81 })
+            .As<UriBuilder>()
+            .ToString()
+            .ShouldBe("https://a.example:81/x");
+
+    [Test]
     public void Binary_data_is_its_bytes()
     {
         Dyn.From(BinaryData.FromString("yes")).ShouldBeJson("'eWVz'");

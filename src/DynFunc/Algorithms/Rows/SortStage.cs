@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 namespace DynFunc;
 
 /// <summary>One key of a sort.</summary>
-internal readonly record struct SortColumn(Func<Dyn, int, Dyn> Key, bool Descending);
+internal sealed record SortColumn(Func<Dyn, int, Dyn> Key, bool Descending);
 
 /// <summary>
 /// A stable sort in the total order of values. Where only the first rows are wanted, it holds little more than those.
@@ -12,6 +12,9 @@ internal sealed class SortStage(SortColumn[] columns, int wanted = int.MaxValue)
 {
     /// <summary>The rows that may gather, beyond twice those wanted, before the surplus is dropped.</summary>
     private const int Slack = 1024;
+
+    /// <summary>Fewer rows do not repay the ranks.</summary>
+    private const int LeastRanked = 32;
 
     private readonly List<Dyn>[] _keys = Array.ConvertAll(columns, _ => new List<Dyn>());
     private readonly List<Dyn> _rows = [];
@@ -32,8 +35,10 @@ internal sealed class SortStage(SortColumn[] columns, int wanted = int.MaxValue)
 
     public override void End(List<Dyn> output)
     {
-        Rearrange(_rows, Order());
-        output.AddRange(_rows);
+        int[] order = Order();
+        output.EnsureCapacity(output.Count + order.Length);
+        foreach (int index in order)
+            output.Add(_rows[index]);
     }
 
     /// <summary>
@@ -70,9 +75,10 @@ internal sealed class SortStage(SortColumn[] columns, int wanted = int.MaxValue)
 
     private static void Rearrange(List<Dyn> values, int[] order)
     {
-        var kept = Array.ConvertAll(order, index => values[index]);
+        var all = values.ToArray();
         values.Clear();
-        values.AddRange(kept);
+        foreach (int index in order)
+            values.Add(all[index]);
     }
 
     /// <summary>The positions of the wanted rows, in order.</summary>
@@ -80,19 +86,15 @@ internal sealed class SortStage(SortColumn[] columns, int wanted = int.MaxValue)
     {
         foreach (var column in _keys)
             TextOrder.Align(CollectionsMarshal.AsSpan(column));
-        int[] order = [.. Enumerable.Range(0, _rows.Count)];
-        long[] ranks = new long[order.Length];
-        for (int i = 0; i < ranks.Length; i++)
-            ranks[i] = columns[0].Descending ? ~RankOf(_keys[0][i]) : RankOf(_keys[0][i]);
-        Array.Sort(ranks, order);
+        int[] order = new int[_rows.Count];
+        for (int i = 0; i < order.Length; i++)
+            order[i] = i;
         try
         {
-            for (int start = 0, count; start < Math.Min(order.Length, wanted); start += count)
-            {
-                int differing = ranks.AsSpan(start).IndexOfAnyExcept(ranks[start]);
-                count = differing < 0 ? ranks.Length - start : differing;
-                SortTies(order.AsSpan(start, count));
-            }
+            if (order.Length < LeastRanked)
+                Array.Sort(order, Compare);
+            else
+                SortByRank(order);
         }
         catch (InvalidOperationException e) when (e.InnerException is DynException cause)
         {
@@ -100,6 +102,20 @@ internal sealed class SortStage(SortColumn[] columns, int wanted = int.MaxValue)
         }
 
         return order.Length > wanted ? order[..wanted] : order;
+    }
+
+    private void SortByRank(int[] order)
+    {
+        long[] ranks = new long[order.Length];
+        for (int i = 0; i < ranks.Length; i++)
+            ranks[i] = columns[0].Descending ? ~RankOf(_keys[0][i]) : RankOf(_keys[0][i]);
+        Array.Sort(ranks, order);
+        for (int start = 0, count; start < Math.Min(order.Length, wanted); start += count)
+        {
+            int differing = ranks.AsSpan(start).IndexOfAnyExcept(ranks[start]);
+            count = differing < 0 ? ranks.Length - start : differing;
+            SortTies(order.AsSpan(start, count));
+        }
     }
 
     /// <summary>Orders rows whose first keys have one rank.</summary>

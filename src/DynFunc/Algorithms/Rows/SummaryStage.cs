@@ -15,7 +15,7 @@ internal interface IGroupTotals
 /// <param name="newGroup">Starts a group.</param>
 internal sealed class SummaryStage(Func<Dyn, int, Dyn>? keys, Func<IGroupTotals> newGroup) : RowStage
 {
-    private readonly OrderedDictionary<Dyn, IGroupTotals> _groups = [];
+    private readonly OrderedDictionary<OwnMap, IGroupTotals> _groups = new(new KeyComparer());
     private readonly IGroupTotals? _whole = keys is null ? newGroup() : null;
 
     public override void Push(Dyn row, int index, List<Dyn> output) =>
@@ -24,20 +24,22 @@ internal sealed class SummaryStage(Func<Dyn, int, Dyn>? keys, Func<IGroupTotals>
     public override void End(List<Dyn> output)
     {
         if (_whole is not null)
-            output.Add(RowOf(Dyn.EmptyMap, _whole));
-        output.AddRange(_groups.Select(group => RowOf(group.Key, group.Value)));
+            output.Add(RowOf(Dyn.EmptyMap.AsMap(), _whole));
+        foreach (var (key, group) in _groups)
+            output.Add(RowOf(key, group));
     }
 
-    private static Dyn RowOf(Dyn key, IGroupTotals group)
+    private static Dyn RowOf(OwnMap key, IGroupTotals group)
     {
         var measures = group.Measure();
         if (measures.Kind != DynKind.Map)
             throw Errors.WrongKind("a map of measures, such as {n: Count()}", measures);
-        var row = new MapBuilder(key.AsMap());
-        foreach (var (name, value) in measures.Entries)
+        var row = new MapBuilder(key);
+        var named = measures.AsMap();
+        for (int i = 0; i < named.Count; i++)
         {
-            if (!row.TryAdd(name, value))
-                throw new DynTypeException($"A key and a measure are both named {PathText.Quote(name)}.");
+            if (!row.TryAdd(named.Keys[i], named.Values[i]))
+                throw new DynTypeException($"A key and a measure are both named {PathText.Quote(named.Keys[i])}.");
         }
 
         return row.Build();
@@ -48,9 +50,25 @@ internal sealed class SummaryStage(Func<Dyn, int, Dyn>? keys, Func<IGroupTotals>
         var key = keys!(row, index);
         if (key.Kind != DynKind.Map)
             throw Errors.WrongKind("a field, or a map of keys such as {year: at.Year}", key).At(new Slot(index));
-        if (!_groups.TryGetValue(key, out var group))
-            _groups.Add(key.Snapshot(), group = newGroup());
+        var fields = key.AsMap();
+        if (!_groups.TryGetValue(fields, out var group))
+            _groups.Add(Dyn.OfMap(fields).Snapshot().AsMap(), group = newGroup());
         return group;
+    }
+
+    /// <summary>Hashes the values alone, since the keys of all groups have the same names.</summary>
+    private sealed class KeyComparer : IEqualityComparer<OwnMap>
+    {
+        public bool Equals(OwnMap? x, OwnMap? y) =>
+            x!.Table == y!.Table && x.Count == 1 ? x.Values[0] == y.Values[0] : Dyn.OfMap(x) == Dyn.OfMap(y);
+
+        public int GetHashCode(OwnMap key)
+        {
+            int hash = 0;
+            foreach (var value in key.Values)
+                hash += value.GetHashCode();
+            return hash;
+        }
     }
 }
 

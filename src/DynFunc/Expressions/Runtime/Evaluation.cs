@@ -45,7 +45,7 @@ internal sealed class Evaluation
     {
         if (args is null || Array.FindLast(args, arg => arg is ExpressionOptions) is not ExpressionOptions options)
             return new(Dyn.Arguments(args), fallback ?? ExpressionOptions.Default);
-        return new([.. args.Where(arg => arg is not ExpressionOptions).Select(Dyn.From)], options);
+        return new(Dyn.Arguments(Array.FindAll(args, arg => arg is not ExpressionOptions)), options);
     }
 
     /// <summary>Fails unless every argument that an expression uses was given.</summary>

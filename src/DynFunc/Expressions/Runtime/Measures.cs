@@ -8,18 +8,18 @@ namespace DynFunc;
 /// </summary>
 internal sealed class Measures
 {
-    private static readonly Dictionary<string, (Func<Accumulator> Start, bool Filters)> s_totals = new()
+    private static readonly Dictionary<string, Func<Accumulator>> s_totals = new()
     {
-        ["Count"] = (Accumulator.Count, true),
-        ["First"] = (Accumulator.First, true),
-        ["Last"] = (Accumulator.Last, true),
-        ["Head"] = (Accumulator.First, true),
-        ["Tail"] = (Accumulator.Last, true),
-        ["Sum"] = (Accumulator.Sum, false),
-        ["Product"] = (Accumulator.Product, false),
-        ["Min"] = (Accumulator.Min, false),
-        ["Max"] = (Accumulator.Max, false),
-        ["Average"] = (Accumulator.Average, false),
+        ["Count"] = Accumulator.Count,
+        ["First"] = Accumulator.First,
+        ["Last"] = Accumulator.Last,
+        ["Head"] = Accumulator.First,
+        ["Tail"] = Accumulator.Last,
+        ["Sum"] = Accumulator.Sum,
+        ["Product"] = Accumulator.Product,
+        ["Min"] = Accumulator.Min,
+        ["Max"] = Accumulator.Max,
+        ["Average"] = Accumulator.Average,
     };
 
     private readonly Compiler _compiler;
@@ -36,7 +36,9 @@ internal sealed class Measures
     {
         (_compiler, _group, _isWhole) = (compiler, lambda.Parameters[0], isWhole);
         _keepsRows = !Lift(lambda.Body);
-        var fetches = _totals.Keys.Index().ToDictionary(total => total.Item, total => Fetch(total.Index));
+        var fetches = new Dictionary<Node, Evaluator>();
+        foreach (var call in _totals.Keys)
+            fetches.Add(call, Fetch(fetches.Count));
         _final = (_keepsRows ? compiler : compiler.Replacing(fetches)).Lambda(lambda, isWhole);
     }
 
@@ -94,7 +96,7 @@ internal sealed class Measures
             return true;
 
         // Every operand is visited, so that a misplaced field is found wherever it stands.
-        return !Array.ConvertAll(node.Operands, Lift).Contains(false);
+        return node.Operands.Count(Lift) == node.Operands.Length;
     }
 
     private Total? TotalOf(Node node)
@@ -103,10 +105,11 @@ internal sealed class Measures
             return StepsTo(member.Operands[0]) is { } counted ? new(Accumulator.Count, counted) : null;
         if (
             node is not CallNode { Function.IsBuiltIn: true } call
-            || !s_totals.TryGetValue(call.Function.Name, out var kind)
+            || !s_totals.TryGetValue(call.Function.Name, out var start)
         )
             return null;
-        return StepsThrough(call, kind.Filters) is { } steps ? new(kind.Start, steps) : null;
+        bool filters = call.Function.Name is "Count" or "First" or "Last" or "Head" or "Tail";
+        return StepsThrough(call, filters) is { } steps ? new(start, steps) : null;
     }
 
     /// <summary>The Where and Select calls that lead from the group to a list; null if anything else does.</summary>

@@ -15,9 +15,8 @@ internal sealed partial class ExpressionParser(string text, DynFunctions? functi
         {
             // A map's fields sort in the order written, and not by name as maps do.
             var (key, isDescending) = (Whole(), TakeDirection());
-            keys.AddRange(
-                (key is NewNode { Operands: [_, ..] fields } ? fields : [key]).Select(part => (part, isDescending))
-            );
+            foreach (var part in key is NewNode { Operands: [_, ..] fields } ? fields : [key])
+                keys.Add((part, isDescending));
         } while (TakeToken(","));
         return Finish(keys);
     }

@@ -146,14 +146,15 @@ internal sealed class TextForm
 
     /// <summary>
     /// Only for a value with private state, such as a mail address, whose equality can confirm it. Any record of one
-    /// string has such a constructor too.
+    /// string has such a constructor too, and so has a builder.
     /// </summary>
     private static Way? ByConstructor(Type type)
     {
         if (!HasOwnEquality(type) || type.IsAbstract || type.GetConstructor([typeof(string)]) is not { } constructor)
             return null;
-        bool isOneOfMany = type.GetMethod("<Clone>$") is not null || new ObjectModel(type).Hidden.Length == 0;
-        return isOneOfMany ? null : OfText(Invariant, text => constructor.Invoke([text]));
+        var model = new ObjectModel(type);
+        bool isMadeOfMembers = type.GetMethod("<Clone>$") is not null || model.Hidden.Length == 0 || model.HasSetters;
+        return isMadeOfMembers ? null : OfText(Invariant, text => constructor.Invoke([text]));
     }
 
     private static string? Invariant(object value) =>

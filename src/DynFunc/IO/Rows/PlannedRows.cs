@@ -9,7 +9,7 @@ internal interface IPlannedRows
 }
 
 /// <summary>What passes up a chain of streamed operations to the file at its start.</summary>
-/// <param name="Fields">The keys whose values will be read; null for all. Other values may be given as null.</param>
+/// <param name="Fields">The keys whose values will be read; null for all. Other values may be null or left out.</param>
 /// <param name="Place">Where the file says which row it is at.</param>
 internal sealed record RowRequest(string[]? Fields, RowPlace Place);
 

@@ -9,7 +9,7 @@ namespace DynFunc;
 /// <param name="options">The caller's options.</param>
 /// <param name="sizeHint">About how many bytes it will read.</param>
 /// <param name="fields">
-/// The keys of a top-level map whose values are built. The others are only checked, and are null.
+/// The keys of a top-level map whose values are built. The others are only checked, and are null or absent.
 /// </param>
 internal sealed class JsonParser(ReadOptions options, long sizeHint, HashSet<string>? fields = null)
 {
@@ -110,6 +110,9 @@ internal sealed class JsonParser(ReadOptions options, long sizeHint, HashSet<str
         if (parent.LastInside is not { Keys: [var first, ..] keys } guess || !cursor.Take(first.Quoted))
             return ReadRestOfMap(ref cursor, parent, [], [], depth);
 
+        if (depth == 0 && fields is not null)
+            return ReadUsedFields(ref cursor, parent, guess);
+
         // Rows mostly have the keys of the row before. While they do, a key costs one comparison: no hash, no string.
         var (values, count) = (new Dyn[keys.Length], 0);
         do
@@ -120,6 +123,31 @@ internal sealed class JsonParser(ReadOptions options, long sizeHint, HashSet<str
         return count == keys.Length && cursor.Take('}')
             ? Dyn.OfMap(new OwnMap(guess.Table, values))
             : ReadRestOfMap(ref cursor, parent, keys.AsSpan(0, count), values, depth);
+    }
+
+    /// <summary>
+    /// A row with the keys of the row before, less those that nothing reads. The first row of each shape keeps them
+    /// all, so
+    /// that a warning can suggest one.
+    /// </summary>
+    private Dyn ReadUsedFields(ref JsonCursor cursor, ParseCache.Key parent, ParseCache.Shape guess)
+    {
+        var keys = guess.Keys;
+        var (used, count, kept) = (new Dyn[guess.Used.Keys.Length], 0, 0);
+        do
+        {
+            if (ReadMember(ref cursor, keys[count], 0) is not { Exists: true } value)
+                return default;
+            if (!keys[count].IsUnused)
+                used[kept++] = value;
+        } while (++count < keys.Length && cursor.Take(keys[count].Quoted));
+        if (count == keys.Length && cursor.Take('}'))
+            return Dyn.OfMap(new OwnMap(guess.Used, used));
+
+        var values = new Dyn[count];
+        for (int i = count - 1; i >= 0; i--)
+            values[i] = keys[i].IsUnused ? Dyn.Null : used[--kept];
+        return ReadRestOfMap(ref cursor, parent, keys.AsSpan(0, count), values, 0);
     }
 
     private Dyn ReadRestOfMap(

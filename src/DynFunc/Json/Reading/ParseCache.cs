@@ -97,7 +97,11 @@ internal sealed class ParseCache
         return slots?.Count < texts.Length ? null : new KeyTable(texts, slots);
     }
 
-    internal sealed record Shape(Key[] Keys, KeyTable Table);
+    internal sealed record Shape(Key[] Keys, KeyTable Table)
+    {
+        /// <summary>The keys that something reads, where the map is a row.</summary>
+        public KeyTable Used => field ??= new([.. Keys.Where(key => !key.IsUnused).Select(key => key.Text)]);
+    }
 
     internal sealed class Key(byte[] quoted, int hash)
     {

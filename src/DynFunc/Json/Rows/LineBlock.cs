@@ -40,7 +40,23 @@ internal sealed class LineBlock(FormatContext context) : IThreadPoolWorkItem
             return (_isGood ??= TryParse()) ? _rows : null;
     }
 
-    void IThreadPoolWorkItem.Execute() => Finish();
+    /// <summary>Parses the lines unless that is done. False if another thread is at it.</summary>
+    public bool TryFinish()
+    {
+        if (!_gate.TryEnter())
+            return false;
+        try
+        {
+            _isGood ??= TryParse();
+            return true;
+        }
+        finally
+        {
+            _gate.Exit();
+        }
+    }
+
+    void IThreadPoolWorkItem.Execute() => TryFinish();
 
     private bool TryParse()
     {

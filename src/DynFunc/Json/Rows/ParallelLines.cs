@@ -8,13 +8,11 @@ namespace DynFunc;
 internal sealed class ParallelLines(Stream stream, RowReader reader, FormatContext context)
 {
     /// <summary>Keeps the rows that wait in memory to a few megabytes, however many cores there are.</summary>
-    private const int MostBlocks = 8;
+    private const int Blocks = 8;
 
     private const long LeastWorthwhile = 1 << 20;
 
-    private readonly Stack<LineBlock> _idle = new(
-        Enumerable.Range(0, Math.Min(2 * Environment.ProcessorCount, MostBlocks)).Select(_ => new LineBlock(context))
-    );
+    private readonly Stack<LineBlock> _idle = new(Enumerable.Range(0, Blocks).Select(_ => new LineBlock(context)));
     private readonly Queue<LineBlock> _ahead = [];
 
     /// <summary>What has been read past the last whole line.</summary>
@@ -37,6 +35,7 @@ internal sealed class ParallelLines(Stream stream, RowReader reader, FormatConte
         bool goesOn = ReadAhead();
         while (_ahead.TryDequeue(out var block))
         {
+            HelpUntilDone(block);
             if (block.Finish() is { } rows)
             {
                 long firstLine = reader.Buffer.Place.Line;
@@ -73,6 +72,17 @@ internal sealed class ParallelLines(Stream stream, RowReader reader, FormatConte
         catch (NotSupportedException)
         {
             return 0;
+        }
+    }
+
+    /// <summary>Parses later blocks in place of waiting for this one.</summary>
+    private void HelpUntilDone(LineBlock next)
+    {
+        foreach (var later in _ahead)
+        {
+            if (next.TryFinish())
+                return;
+            later.TryFinish();
         }
     }
 
