@@ -1,5 +1,3 @@
-using System.Buffers;
-
 namespace DynFunc;
 
 public readonly partial struct Dyn
@@ -8,14 +6,14 @@ public readonly partial struct Dyn
     public static Dyn Parse(string json, ReadOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(json);
-        byte[] buffer = ArrayPool<byte>.Shared.Rent(TextEncoding.RoomFor(json));
+        byte[] buffer = Buffers.Rent<byte>(TextEncoding.RoomFor(json));
         try
         {
             return ParseUtf8(TextEncoding.Encode(json, buffer), null, options);
         }
         finally
         {
-            ArrayPool<byte>.Shared.Return(buffer);
+            Buffers.Return(buffer);
         }
     }
 

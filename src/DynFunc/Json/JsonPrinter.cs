@@ -15,7 +15,7 @@ internal sealed class JsonPrinter(Stream? sink = null) : IDisposable
     /// <summary>The most members, and the most levels of objects, whose values are held on the stack.</summary>
     private const int MembersOnStack = 32;
 
-    private char[] _buffer = ArrayPool<char>.Shared.Rent(ChunkLength);
+    private char[] _buffer = Buffers.Rent<char>(ChunkLength);
     private int _length;
     private long _flushed;
 
@@ -63,16 +63,16 @@ internal sealed class JsonPrinter(Stream? sink = null) : IDisposable
 
     public void Flush()
     {
-        byte[] bytes = ArrayPool<byte>.Shared.Rent(Encoding.UTF8.GetByteCount(_buffer, 0, _length));
+        byte[] bytes = Buffers.Rent<byte>(Encoding.UTF8.GetByteCount(_buffer, 0, _length));
         int count = Encoding.UTF8.GetBytes(_buffer.AsSpan(0, _length), bytes);
         (_flushed, _length) = (_flushed + _length, 0);
         sink!.Write(bytes, 0, count);
-        ArrayPool<byte>.Shared.Return(bytes);
+        Buffers.Return(bytes);
     }
 
     public override string ToString() => new(_buffer, 0, _length);
 
-    public void Dispose() => ArrayPool<char>.Shared.Return(_buffer);
+    public void Dispose() => Buffers.Return(_buffer);
 
     private void Write(Dyn value, int depth)
     {
@@ -245,19 +245,11 @@ internal sealed class JsonPrinter(Stream? sink = null) : IDisposable
             Flush();
         if (count <= _buffer.Length - _length)
             return;
-        try
-        {
-            char[] larger = ArrayPool<char>.Shared.Rent(
-                (int)Math.Max((long)_length + count, Math.Min(2L * _buffer.Length, Limits.DocumentBytes))
-            );
-            _buffer.AsSpan(0, _length).CopyTo(larger);
-            ArrayPool<char>.Shared.Return(_buffer);
-            _buffer = larger;
-        }
-        catch (OutOfMemoryException)
-        {
-            throw Limits.OutOfMemory();
-        }
+        long doubled = Math.Min(2L * _buffer.Length, Limits.DocumentBytes);
+        char[] larger = Buffers.Rent<char>((int)Math.Max((long)_length + count, doubled));
+        _buffer.AsSpan(0, _length).CopyTo(larger);
+        Buffers.Return(_buffer);
+        _buffer = larger;
     }
 
     [InlineArray(MembersOnStack)]

@@ -15,28 +15,33 @@ internal sealed class JoinStage(
 ) : RowStage
 {
     private bool? _otherHasDates;
-    private (Dyn Key, Dyn Row)[] Keyed =>
-        field ??= [.. other.AsList().Select((row, index) => (otherKey(row, index), row))];
+    private Dyn[] OtherRows => field ??= other.AsList();
 
-    private ILookup<Dyn, Dyn> ByValue => field ??= Keyed.ToLookup(pair => pair.Key, pair => pair.Row);
+    private Dyn[] OtherKeys => field ??= Mapping.Map(Dyn.OfList(OtherRows), otherKey).AsList();
 
-    private ILookup<Dyn, Dyn> ByMoment => field ??= Keyed.ToLookup(pair => InUtc(pair.Key), pair => pair.Row);
+    private KeyIndex ByValue => field ??= new(OtherKeys);
 
-    private bool OtherHasDates => _otherHasDates ??= Array.Exists(Keyed, pair => HasDate(pair.Key));
+    private KeyIndex ByMoment => field ??= new(Array.ConvertAll(OtherKeys, InUtc));
+
+    private bool OtherHasDates => _otherHasDates ??= Array.Exists(OtherKeys, HasDate);
 
     public override void Push(Dyn row, int index, List<Dyn> output)
     {
         bool otherHasDates = OtherHasDates;
         var wanted = key(row, index);
-        IEnumerable<Dyn> matches = [];
-        if (!wanted.IsNullOrMissing)
-            matches = otherHasDates || HasDate(wanted) ? ByMoment[InUtc(wanted)] : ByValue[wanted];
-        foreach (var match in keepAll ? matches.DefaultIfEmpty() : matches)
-            output.Add(result is null ? MergeRows(row, match) : Dyn.From(result(row, match)).OrNull());
+        var (lookup, sought) = otherHasDates || HasDate(wanted) ? (ByMoment, InUtc(wanted)) : (ByValue, wanted);
+        int first = wanted.IsNullOrMissing ? KeyIndex.None : lookup.FirstWith(sought);
+        if (first == KeyIndex.None && keepAll)
+            output.Add(Pair(row, Dyn.Missing));
+        for (int at = first; at != KeyIndex.None; at = lookup.After(at))
+            output.Add(Pair(row, OtherRows[at]));
     }
 
     /// <summary>A fault in the other side is reported even if this side has no rows.</summary>
-    public override void End(List<Dyn> output) => _ = Keyed;
+    public override void End(List<Dyn> output) => _ = OtherKeys;
+
+    private Dyn Pair(Dyn row, Dyn match) =>
+        result is null ? MergeRows(row, match) : Dyn.From(result(row, match)).OrNull();
 
     private static bool HasDate(Dyn key) =>
         key.IsContainer ? Array.Exists(new Children(key).Values, IsDate) : IsDate(key);
