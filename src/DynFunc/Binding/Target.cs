@@ -11,6 +11,7 @@ internal sealed class Target
 
     private readonly Type _type;
     private readonly bool _takesNull;
+    private readonly bool _takesBlank;
     private Shape? _shape;
     private Looked? _looked;
 
@@ -18,13 +19,15 @@ internal sealed class Target
     {
         _type = Nullable.GetUnderlyingType(type) ?? type;
         _takesNull = !type.IsValueType || _type != type;
+        IsTree =
+            _type == typeof(Dyn) || _type == typeof(JsonElement) || _type == typeof(JToken) || _type == typeof(JValue);
+        _takesBlank = _takesNull && _type.IsValueType && !IsTree;
     }
 
     public Shape Shape => _shape ??= ShapeOf(_type);
 
     /// <summary>Whether null is a value of this type's own, as it is in a JSON tree.</summary>
-    private bool IsTree =>
-        _type == typeof(Dyn) || _type == typeof(JsonElement) || _type == typeof(JToken) || _type == typeof(JValue);
+    private bool IsTree { get; }
 
     private ValueHandler? Handler
     {
@@ -48,7 +51,7 @@ internal sealed class Target
     {
         if (value.IsNullOrMissing && !(IsTree && (value.Exists || !_takesNull)))
             return _takesNull ? null : FromNull(value);
-        if (_takesNull && IsBlank(value))
+        if (_takesBlank && IsBlank(value))
             return null;
         if (Handler is { } handler)
             return binder.ForSettings ? SettingValues.Convert(handler, value) : handler.ConvertBoxed(value);
@@ -78,7 +81,7 @@ internal sealed class Target
     /// <summary>An empty cell or form field, where a nullable number, date or the like is wanted.</summary>
     private bool IsBlank(Dyn value)
     {
-        if (value.Kind != DynKind.String || !_type.IsValueType || IsTree)
+        if (value.Kind != DynKind.String)
             return false;
         return _type == typeof(char) ? value.Text.Length == 0 : string.IsNullOrWhiteSpace(value.Text);
     }

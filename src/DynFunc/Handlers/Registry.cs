@@ -101,6 +101,7 @@ internal sealed class Registry(Handler[] entries, int added)
             ? Unsafe.BitCast<T, TValue>(value)
             : Unsafe.As<T, TValue?>(ref value).GetValueOrDefault();
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int RecentSlot(nint handle) => (int)(((ulong)handle * 0x9E3779B97F4A7C15) >> (64 - RecentBits));
 
     private Resolved Resolve(Type type)

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 
 namespace DynFunc;
 
@@ -7,14 +8,16 @@ namespace DynFunc;
 /// </summary>
 internal static class Buffers
 {
-    private const int LongestPooled = 1 << 23;
+    private const int MostPooledBytes = 64 << 20;
 
     public static T[] Rent<T>(int length) =>
-        length <= LongestPooled ? ArrayPool<T>.Shared.Rent(length) : Limits.Allocate<T>(length);
+        IsPooled<T>(length) ? ArrayPool<T>.Shared.Rent(length) : Limits.Allocate<T>(length);
 
     public static void Return<T>(T[] buffer)
     {
-        if (buffer.Length <= LongestPooled)
+        if (IsPooled<T>(buffer.Length))
             ArrayPool<T>.Shared.Return(buffer);
     }
+
+    private static bool IsPooled<T>(int length) => length <= MostPooledBytes / Unsafe.SizeOf<T>();
 }

@@ -58,7 +58,8 @@ internal static class PathReader
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Dyn Take(Dyn node, Step step)
     {
-        node = node.Inside;
+        if (!node.IsContainer)
+            node = node.Inside;
         if (node.Kind == DynKind.Map)
             return step.IsKey ? node.Child(step.Key) : default;
         if (step.Index is { } index)

@@ -55,7 +55,7 @@ public readonly partial struct Dyn
                 return own[index];
             if (Kind != DynKind.List)
                 return Inside is { Kind: DynKind.List } items ? items[index] : default;
-            int count = Count;
+            int count = Form == Form.ListView ? Adapter.Count(_ref!) : Count;
             if (index < 0)
                 index += count;
             if ((uint)index >= (uint)count)

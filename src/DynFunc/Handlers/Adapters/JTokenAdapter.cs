@@ -100,6 +100,7 @@ internal sealed class JTokenAdapter() : IndexedAdapter("jtoken", typeof(JToken))
         token.GetType() == typeof(JObject) ? MapView(token)
         : token.GetType() == typeof(JValue) && token.Type is not (JTokenType.Raw or JTokenType.Comment)
             ? Dyn.From(((JValue)token).Value)
+        : token.GetType() == typeof(JArray) && ((JArray)token).Count > SearchedForComments ? ListView(token)
         : WrapOther(token);
 
     private Dyn WrapOther(JToken token) =>

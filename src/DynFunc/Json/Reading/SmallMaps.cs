@@ -11,7 +11,10 @@ internal sealed class SmallMaps
 
     public const int LongestText = 96;
 
-    private const int Size = 4096;
+    /// <summary>
+    /// Keeps the table off the large-object heap, where each parse would bring a full collection nearer.
+    /// </summary>
+    private const int Size = 2048;
 
     private readonly Entry[] _entries = new Entry[Size];
 
