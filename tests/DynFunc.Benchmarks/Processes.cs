@@ -14,7 +14,7 @@ internal sealed class Processes(string folder)
 
     private string Tool => In("tool/dynfunc");
 
-    private string[] FilterAndProject => ["--where", Good, "--select", "{id, `Release Date`, `IMDB Rating`}"];
+    private static string[] FilterAndProject => ["--where", Good, "--select", "{id, `Release Date`, `IMDB Rating`}"];
 
     public static void Print()
     {
