@@ -26,7 +26,7 @@ public class LayeringTests
         Directory
             .GetDirectories(Repository.PathOf("src/DynFunc"))
             .Select(Path.GetFileName)
-            .Except(["bin", "obj"])
+            .Except(["bin", "obj", "build"])
             .ShouldBe(s_layers.SelectMany(layer => layer), ignoreOrder: true);
 
     [Test]

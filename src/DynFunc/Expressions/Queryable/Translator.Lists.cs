@@ -91,10 +91,9 @@ internal sealed partial class Translator
 
     /// <summary>The name of a member has an @ before it, so none is taken for a variable.</summary>
     private static Term Rename(Term term, string variable, string name) =>
-        term.Rewrite(text => Word().Replace(text, word => word.ValueSpan.SequenceEqual(variable) ? name : word.Value));
-
-    [GeneratedRegex(@"@?\w+")]
-    private static partial Regex Word();
+        term.Rewrite(text =>
+            Regex.Replace(text, @"@?\w+", word => word.ValueSpan.SequenceEqual(variable) ? name : word.Value)
+        );
 
     private string NewVariable() => $"item{_lambdas++}";
 
