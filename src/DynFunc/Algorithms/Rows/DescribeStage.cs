@@ -35,7 +35,8 @@ internal sealed class DescribeStage : RowStage
     {
         Shrink(MostRows);
         bool hasChildren = _root.Size() > 1;
-        output.AddRange(RowsOf(_root, "").Skip(hasChildren || _root.Count == 0 ? 1 : 0).Take(MostRows));
+        int first = hasChildren || _root.Count == 0 ? 1 : 0;
+        output.AddRange(RowsOf(_root, "").Take(first..(first + MostRows)));
     }
 
     private static IEnumerable<Dyn> RowsOf(PathShape top, string topPath)
