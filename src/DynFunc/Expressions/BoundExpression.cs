@@ -26,7 +26,7 @@ internal sealed class BoundExpression
 
     public Node Body => _code.Body;
 
-    public FieldTest? FieldTest => _code.FieldTest;
+    public FieldTest? FieldTest => _code.FieldTest(Run);
 
     /// <summary>The keys that it can read from a row; null for all.</summary>
     public string[]? RowFields => _code.RowFields;

@@ -11,11 +11,13 @@ internal sealed class Registry(Handler[] entries, int added)
 {
     private const int RecentBits = 9;
 
-    private readonly bool _scalarsAreBuiltIn = added == 0 || !entries[..added].Any(ServesCommonScalar);
     private TypeCache<Resolved>? _resolved;
     private Resolved?[] _recent = [];
 
     public Handler[] Entries { get; } = entries;
+
+    /// <summary>Whether string, long, int, double and bool still have their built-in handlers.</summary>
+    public bool ScalarsAreBuiltIn { get; } = added == 0 || !entries[..added].Any(ServesCommonScalar);
 
     /// <summary>Reads a value of a known static type. A handled value type is not boxed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -23,11 +25,7 @@ internal sealed class Registry(Handler[] entries, int added)
     {
         if (typeof(T) == typeof(Dyn))
             return Unsafe.As<T, Dyn>(ref value);
-        if (
-            typeof(T).IsValueType
-            && ReadCommon(value) is { Exists: true } scalar
-            && Handlers.Current._scalarsAreBuiltIn
-        )
+        if (typeof(T).IsValueType && ReadCommon(value) is { Exists: true } scalar && Handlers.Current.ScalarsAreBuiltIn)
             return scalar;
         return typeof(T).IsValueType && Typed<T>.Read is { } read ? read(value) : Dyn.From(value);
     }
@@ -43,9 +41,9 @@ internal sealed class Registry(Handler[] entries, int added)
     public Dyn View(object value) =>
         value switch
         {
-            string text when _scalarsAreBuiltIn => Dyn.OfText(text),
-            long number when _scalarsAreBuiltIn => Dyn.OfInteger(number),
-            double number when _scalarsAreBuiltIn => Dyn.OfDouble(number),
+            string text when ScalarsAreBuiltIn => Dyn.OfText(text),
+            long number when ScalarsAreBuiltIn => Dyn.OfInteger(number),
+            double number when ScalarsAreBuiltIn => Dyn.OfDouble(number),
             _ => For(value).Read(value),
         };
 

@@ -65,10 +65,26 @@ public abstract class TreeAdapter : Handler
     internal virtual Dyn Get(object node, KeyLookup key) => Get(node, key.Text);
 
     /// <summary>
-    /// Takes the key at <paramref name="next"/>, and may go on through further nodes of its own without making a view
-    /// of each.
+    /// Takes the hop at <paramref name="next"/>, which has a key, and may go on through further nodes of its own without
+    /// making a view of each.
     /// </summary>
-    internal virtual Dyn Follow(object node, KeyLookup[] keys, ref int next) => Get(node, keys[next++]);
+    internal virtual Dyn Follow(object node, Hop[] hops, ref int next) => Get(node, hops[next++].Key!);
+
+    /// <summary>A verdict for each item of a list node, if they can be judged without views of them.</summary>
+    internal virtual Verdict[]? Sift(object node, FieldTest test) => null;
+
+    /// <summary>
+    /// Judges the rows that have the type of the first, which this adapter reads and <see cref="IsAlwaysMap"/>.
+    /// </summary>
+    internal virtual void SiftRows(ReadOnlySpan<object?> rows, FieldTest test, Span<Verdict> verdicts)
+    {
+        object first = rows[0]!;
+        for (int i = 0; i < rows.Length; i++)
+        {
+            if (rows[i] is { } row && row.GetType() == first.GetType())
+                verdicts[i] = test.On(Get(row, test.Key));
+        }
+    }
 
     /// <summary>
     /// The key of the entry that <see cref="Get(object, string)"/> found, for an adapter that finds it in any case.

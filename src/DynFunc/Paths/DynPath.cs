@@ -23,10 +23,7 @@ public sealed class DynPath : IEquatable<DynPath>
         Steps = steps;
         IgnoreCase = ignoreCase;
         HasOtherReadings = ignoreCase || FromRoot is not null;
-        int leading = 0;
-        while (leading < steps.Length && steps[leading].IsKey)
-            leading++;
-        LeadingKeys = Array.ConvertAll(steps[..leading], step => step.Key);
+        Hops = Array.ConvertAll(steps, step => new Hop(step.IsKey ? step.Key : null, step.Index ?? -1));
         for (int i = 0; i < steps.Length; i++)
         {
             HasWildcard |= steps[i].IsWildcard;
@@ -39,8 +36,11 @@ public sealed class DynPath : IEquatable<DynPath>
     /// <summary>What follows a leading <c>$.</c> or <c>$[</c>; null for any other path.</summary>
     internal DynPath? FromRoot { get; }
 
+    /// <summary>One for each step, where the path has no wildcard.</summary>
+    internal Hop[] Hops { get; }
+
     /// <summary>The keys before the first index or wildcard.</summary>
-    internal KeyLookup[] LeadingKeys { get; }
+    internal string[] LeadingKeys => [.. Steps.TakeWhile(step => step.IsKey).Select(step => step.Key.Text)];
 
     /// <summary>The key, where the path is one key that has no other reading in a map.</summary>
     internal string? LoneKey => Steps is [{ IsKey: true } only] && !IgnoreCase ? only.Key.Text : null;

@@ -8,10 +8,9 @@ internal static class PathReader
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Dyn Read(Dyn root, DynPath path)
     {
-        // The library's own maps cannot throw, so they are walked outside the try block that views need.
-        int taken = 0;
-        var node = root.FollowOwn(path.LeadingKeys, ref taken);
-        if (taken < path.Steps.Length)
+        // The library's own containers cannot throw, so they are walked outside the try block that views need.
+        var node = root.FollowOwn(path.Hops, out int taken);
+        if (taken < path.Hops.Length)
             node = ReadNested(node, path, taken);
         return node.Exists || !path.HasOtherReadings ? node : ReadAnyWay(root, path.For(root), 0);
     }
@@ -42,11 +41,13 @@ internal static class PathReader
     {
         try
         {
-            var node = start;
-            while (taken < path.LeadingKeys.Length && node.Form == Form.MapView)
-                node = node.FollowView(path.LeadingKeys, ref taken);
-            while (taken < path.Steps.Length)
-                node = Take(node, path.Steps[taken++]);
+            var (node, hops) = (start, path.Hops);
+            while (taken < hops.Length)
+            {
+                bool isKeyOfView = node.Form == Form.MapView && hops[taken].Key is not null;
+                node = isKeyOfView ? node.FollowView(hops, ref taken) : Take(node, path.Steps[taken++]);
+            }
+
             return node;
         }
         catch (DynException e) when (e.Under(path.Print(taken)))

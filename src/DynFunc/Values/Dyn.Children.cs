@@ -97,25 +97,31 @@ public readonly partial struct Dyn
         return Form == Form.MapView ? Adapter.Get(_ref!, key) : MemberBehind(this, key.Text);
     }
 
-    /// <summary>
-    /// Takes keys from <paramref name="next"/> on for as long as they meet maps of the library's own.
-    /// </summary>
+    /// <summary>Takes hops from the first on, for as long as they meet the library's own maps and lists.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal Dyn FollowOwn(KeyLookup[] keys, ref int next)
+    internal Dyn FollowOwn(Hop[] hops, out int taken)
     {
         var node = this;
-        while (next < keys.Length && node._ref is OwnMap map)
-            node = keys[next++].SlotIn(map.Table) is var slot and >= 0 ? map.Values[slot] : default;
+        for (taken = 0; taken < hops.Length; taken++)
+        {
+            var (key, index) = hops[taken];
+            if (key is not null && node._ref is OwnMap map)
+                node = key.SlotIn(map.Table) is var slot and >= 0 ? map.Values[slot] : default;
+            else if (key is null && node._ref is Dyn[] items && (uint)index < (uint)items.Length)
+                node = items[index];
+            else
+                break;
+        }
+
         return node;
     }
 
-    /// <summary>Takes one or more keys from <paramref name="next"/> on, in a value that is a view of a map.</summary>
-    internal Dyn FollowView(KeyLookup[] keys, ref int next) => Adapter.Follow(_ref!, keys, ref next);
+    /// <summary>Takes one or more hops from <paramref name="next"/> on, in a value that is a view of a map.</summary>
+    internal Dyn FollowView(Hop[] hops, ref int next) => Adapter.Follow(_ref!, hops, ref next);
 
     /// <summary>
     /// A member of the object behind a text or a list, if there is one. It is static so that callers can keep the value
-    /// in
-    /// registers.
+    /// in registers.
     /// </summary>
     private static Dyn MemberBehind(Dyn value, string key) =>
         value.Form switch

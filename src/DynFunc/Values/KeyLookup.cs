@@ -8,6 +8,11 @@ namespace DynFunc;
 /// </summary>
 internal sealed class KeyLookup(string text)
 {
+    /// <summary>Where every row has an instance of its own, taking each in turn would only cost time.</summary>
+    private const int MostAdoptions = 8;
+
+    private int _adoptions;
+
     public string Text { get; private set; } = text;
 
     /// <summary>
@@ -29,9 +34,20 @@ internal sealed class KeyLookup(string text)
         return (uint)slot < (uint)keys.Length && ReferenceEquals(keys[slot], Text) ? slot : Search(table);
     }
 
+    /// <summary>Whether a foreign tree's key is this one. A tree that is read again shows the same instance.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Is(string name) => ReferenceEquals(name, Text) || (name == Text && Adopt(name));
+
     /// <param name="slot">Where the key was found.</param>
     /// <param name="instance">The equal string that stood there.</param>
     public void Remember(int slot, string instance) => (Slot, Text) = (slot, instance);
+
+    private bool Adopt(string instance)
+    {
+        if (_adoptions < MostAdoptions)
+            (Text, _adoptions) = (instance, _adoptions + 1);
+        return true;
+    }
 
     private int Search(KeyTable table)
     {

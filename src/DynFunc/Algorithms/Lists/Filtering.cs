@@ -1,14 +1,5 @@
 namespace DynFunc;
 
-/// <summary>A test that a filter's loop is compiled for.</summary>
-internal interface IItemTest
-{
-    bool Passes(Dyn item, int index);
-
-    /// <summary>For an exception filter: names the item in an error, unless the test has, and never catches.</summary>
-    bool Locate(DynException error, int index);
-}
-
 /// <summary>Keeps some of a list's items, in order.</summary>
 internal static class Filtering
 {
@@ -35,39 +26,62 @@ internal static class Filtering
 
     public static Dyn DropWhile(Dyn list, Func<Dyn, int, bool> test) => Dyn.OfList([.. list.AsList().SkipWhile(test)]);
 
-    public static Dyn Keep(Dyn list, Func<Dyn, int, bool> test, bool wanted) =>
-        Keep(list, new DelegateTest(test), wanted);
-
-    public static Dyn Keep<TTest>(Dyn list, TTest test, bool wanted)
-        where TTest : struct, IItemTest
+    public static Dyn Keep(Dyn list, Func<Dyn, int, bool> test, bool wanted)
     {
-        // Indexes first: they are a quarter the size of the items, and cost the collector nothing.
         var items = list.AsList();
-        var indexes = new List<int>();
+        var verdicts = new Verdict[items.Length];
+        for (int i = 0; i < items.Length; i++)
+            verdicts[i] = FieldTest.VerdictOf(test(items[i], i));
+        return Collect(Dyn.OfList(items), verdicts, wanted);
+    }
+
+    /// <summary>Where the list's adapter can sift it, only the rows that are kept or in doubt become views.</summary>
+    public static Dyn Keep(Dyn list, FieldTest test, bool wanted)
+    {
+        var verdicts = Sift(list, test);
+        var rows = verdicts is null ? Dyn.OfList(list.AsList()) : list;
+        verdicts ??= new Verdict[rows.Count];
         int at = 0;
         try
         {
-            for (; at < items.Length; at++)
+            for (; at < verdicts.Length; at++)
             {
-                if (test.Passes(items[at], at) == wanted)
-                    indexes.Add(at);
+                if (verdicts[at] == Verdict.Unknown)
+                    verdicts[at] = FieldTest.VerdictOf(test.Passes(rows[at]));
             }
         }
-        catch (DynException e) when (test.Locate(e, at))
+        catch (DynException e) when (e.Under(new Slot(at)))
         {
             throw;
         }
 
-        var kept = new Dyn[indexes.Count];
-        for (int i = 0; i < kept.Length; i++)
-            kept[i] = items[indexes[i]];
-        return Dyn.OfList(kept);
+        return Collect(rows, verdicts, wanted);
     }
 
-    private readonly struct DelegateTest(Func<Dyn, int, bool> test) : IItemTest
+    private static Verdict[]? Sift(Dyn list, FieldTest test)
     {
-        public bool Passes(Dyn item, int index) => test(item, index);
+        try
+        {
+            bool canSift = list.Form == Form.ListView && Handlers.Current.ScalarsAreBuiltIn;
+            return canSift ? list.Adapter.Sift(list.Source!, test) : null;
+        }
+        catch (DynException)
+        {
+            // The whole test meets it again, in its turn, and names its row.
+            return null;
+        }
+    }
 
-        public bool Locate(DynException error, int index) => false;
+    private static Dyn Collect(Dyn list, ReadOnlySpan<Verdict> verdicts, bool wanted)
+    {
+        var sought = FieldTest.VerdictOf(wanted);
+        var kept = new Dyn[verdicts.Count(sought)];
+        for (int from = 0, to = 0; to < kept.Length; from++)
+        {
+            from += verdicts[from..].IndexOf(sought);
+            kept[to++] = list[from];
+        }
+
+        return Dyn.OfList(kept);
     }
 }

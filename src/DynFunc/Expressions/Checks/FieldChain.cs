@@ -40,7 +40,11 @@ internal sealed record FieldChain(Node[] Steps, bool IsGuarded, string? WholeTex
             if (isOfRow && steps.Length > 0)
             {
                 bool asksForValue = steps is [_, .., MemberNode { Name: "HasValue" }];
-                if (!Array.Exists(steps, step => step is MemberNode member && Clock.ReaderOf(member) is not null))
+                if (
+                    !Array.Exists(steps, step =>
+                        step is MemberNode member && StaticMembers.ReaderOf(member) is not null
+                    )
+                )
                     chains.Add(new(asksForValue ? steps[..^1] : steps, isGuarded || asksForValue, wholeText));
                 return;
             }
@@ -54,7 +58,7 @@ internal sealed record FieldChain(Node[] Steps, bool IsGuarded, string? WholeTex
     /// <summary>The chain for a path, as far as its keys go.</summary>
     public static FieldChain Of(DynPath path) =>
         new(
-            [.. path.LeadingKeys.Select(key => new IndexNode(VariableNode.It, new LiteralNode(key.Text)))],
+            [.. path.LeadingKeys.Select(key => new IndexNode(VariableNode.It, new LiteralNode(key)))],
             false,
             path.ToString()
         );

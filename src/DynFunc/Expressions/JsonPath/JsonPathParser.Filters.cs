@@ -16,22 +16,22 @@ internal sealed partial class JsonPathParser
 
     private Filter Chain(string op, Func<Filter> operand)
     {
-        var found = new List<Filter> { operand() };
+        var filters = new List<Filter> { operand() };
         while (TakeAfterBlanks(op))
-            found.Add(operand());
-        var (filters, stopAt) = (found.ToArray(), op == "||");
-        return filters is [var only]
-            ? only
-            : (current, run) =>
-            {
-                foreach (var filter in filters)
-                {
-                    if (filter(current, run) == stopAt)
-                        return stopAt;
-                }
+            filters.Add(operand());
+        return Join([.. filters], isOr: op == "||");
+    }
 
-                return !stopAt;
-            };
+    /// <summary>A balanced tree, so that a long chain stays shallow.</summary>
+    private static Filter Join(ReadOnlySpan<Filter> filters, bool isOr)
+    {
+        if (filters is [var only])
+            return only;
+        var left = Join(filters[..(filters.Length / 2)], isOr);
+        var right = Join(filters[(filters.Length / 2)..], isOr);
+        return isOr
+            ? (current, run) => left(current, run) || right(current, run)
+            : (current, run) => left(current, run) && right(current, run);
     }
 
     private Filter Basic()
@@ -63,9 +63,11 @@ internal sealed partial class JsonPathParser
     private Filter Compare(Comparison comparison, Typed first, Typed second)
     {
         var (left, right) = (AsValue(first), AsValue(second));
-        return first.Child is { } child && second.Constant is { Exists: true } constant
-            ? (current, _) => comparison.Holds(child.Pick(current), constant)
-            : (current, run) => comparison.Holds(left(current, run), right(current, run));
+        if (first.Child is not { } child || second.Constant is not { Exists: true } constant)
+            return (current, run) => comparison.Holds(left(current, run), right(current, run));
+        if (child.Name is { } name && FieldTest.Of(name, comparison, constant) is { } test)
+            return (current, _) => test.Passes(current);
+        return (current, _) => comparison.Holds(child.Pick(current), constant);
     }
 
     private Valued AsValue(Typed operand) =>

@@ -14,6 +14,8 @@ internal abstract class Selector
 /// <summary>A name, or without one an index.</summary>
 internal sealed class SingleSelector(KeyLookup? name, long index) : Selector
 {
+    public KeyLookup? Name => name;
+
     public Dyn Pick(Dyn parent) =>
         name is not null ? parent.Child(name)
         : index == (int)index ? parent[(int)index]

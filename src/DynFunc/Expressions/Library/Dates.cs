@@ -75,27 +75,3 @@ internal static class Dates
         }
     }
 }
-
-/// <summary>
-/// <c>DateTime.Now</c>, <c>Math.PI</c> and their kin, where the data has no field of the type's name.
-/// </summary>
-internal static class Clock
-{
-    /// <summary>What a member makes of the local time; null if it is not one of these.</summary>
-    public static Func<DateTimeOffset, Dyn>? ReaderOf(MemberNode member)
-    {
-        if (member.Operands[0] is not MemberNode type || type.Operands[0] != VariableNode.It)
-            return null;
-        return (type.Name is nameof(DateTimeOffset) ? nameof(DateTime) : type.Name, member.Name) switch
-        {
-            (nameof(DateTime), nameof(DateTime.Now)) => now => Dyn.From(now),
-            (nameof(DateTime), nameof(DateTime.UtcNow)) => now => Dyn.From(now.UtcDateTime),
-            (nameof(DateTime), nameof(DateTime.Today)) => now => Dyn.From(DateOnly.FromDateTime(now.DateTime)),
-            (nameof(Math), nameof(Math.PI)) => _ => Math.PI,
-            (nameof(Math), nameof(Math.E)) => _ => Math.E,
-            (nameof(DayOfWeek), var day) when Enum.GetNames<DayOfWeek>().Contains(day) => _ => day,
-            ("string" or "String", nameof(string.Empty)) => _ => "",
-            _ => null,
-        };
-    }
-}

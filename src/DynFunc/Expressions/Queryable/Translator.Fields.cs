@@ -25,7 +25,7 @@ internal sealed partial class Translator
 
         static string[] KeysOf(string text) =>
             DynPath.Parse(text) is var path && path.Steps.Length > 0 && path.LeadingKeys.Length == path.Steps.Length
-                ? [.. path.LeadingKeys.Select(key => key.Text)]
+                ? path.LeadingKeys
                 : throw new DynPathException("An allowed field is a name, or names with dots between them.");
     }
 
@@ -130,7 +130,7 @@ internal sealed partial class Translator
             : Translate(node.Operands[0]);
 
     private Term Member(MemberNode node) =>
-        Clock.ReaderOf(node) is { } clock && !RowHas(((MemberNode)node.Operands[0]).Name)
+        StaticMembers.ReaderOf(node) is { } clock && !RowHas(((MemberNode)node.Operands[0]).Name)
             ? new ConstantTerm(clock(_run.Now))
             : Member(Translate(node.Operands[0]), node.Name);
 

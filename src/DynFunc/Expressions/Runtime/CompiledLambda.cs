@@ -16,7 +16,7 @@ internal sealed class CompiledLambda(LambdaNode node, Compiler compiler, bool is
     public Condition Test => field ??= compiler.Test(node.Body);
 
     /// <summary>The body, where it is just a field of the row against a number.</summary>
-    public FieldTest? FieldTest { get; } = compiler.FieldTestOf(node.Body);
+    public Func<Evaluation, FieldTest?> FieldTest => field ??= compiler.FieldTestOf(node.Body);
 
     /// <summary>The body as the measures of Summarize.</summary>
     public Measures Measures => field ??= new Measures(node, compiler, isWhole);

@@ -23,23 +23,21 @@ internal sealed partial class Compiler
         }
     }
 
-    /// <summary>Null for any other condition, and for one that the checks must watch.</summary>
-    public FieldTest? FieldTestOf(Node node)
+    /// <summary>Makes the condition's <see cref="FieldTest"/> for a run, where it is one.</summary>
+    public Func<Evaluation, FieldTest?> FieldTestOf(Node node)
     {
-        if (
-            node
-            is not BinaryNode
-            {
-                IsComparison: true,
-                Operator: var op,
-                Operands: [var left, LiteralNode { Value.Kind: DynKind.Number } right]
-            }
-        )
-            return null;
-        if ((hasChecks && op is "==" or "!=") || FieldOfIt(left) is not { } field)
-            return null;
-        return new(field, new Comparison(op, Rules.Comparison(op)), right.Value);
+        if (node is not BinaryNode { IsComparison: true } test || FieldAgainstConstant(test) is not { } field)
+            return _ => null;
+        var (comparison, constant) = (ComparisonOf(test), Value(test.Operands[1]));
+        return run =>
+        {
+            var frame = new Frame(default, run);
+            return FieldTest.Of(field, comparison, constant(ref frame));
+        };
     }
+
+    private static Comparison ComparisonOf(BinaryNode node) =>
+        new(node.Operator, Rules.Comparison(node.Operator, MayBeDate(node.Operands[0]), MayBeDate(node.Operands[1])));
 
     /// <summary>Whether the expression itself may put a date here, so that the other side must be one too.</summary>
     private static bool MayBeDate(Node node) =>
@@ -47,7 +45,7 @@ internal sealed partial class Compiler
         {
             ArgumentNode => true,
             CallNode call => DateFunctions.All.Contains(call.Function),
-            MemberNode member => Clock.ReaderOf(member) is not null,
+            MemberNode member => StaticMembers.IsClock(member),
             _ => false,
         };
 
@@ -63,25 +61,27 @@ internal sealed partial class Compiler
             : (ref frame) => left(ref frame) && right(ref frame);
     }
 
+    private bool ChecksKinds(BinaryNode node) =>
+        hasChecks && node.Operator is "==" or "!=" && !ComparesQuotedText(node);
+
+    /// <summary>The field, where one of the row is compared with a literal or an argument, and unchecked.</summary>
+    private KeyLookup? FieldAgainstConstant(BinaryNode node) =>
+        node.Operands is [var left, LiteralNode or ArgumentNode] && !ChecksKinds(node) ? FieldOfIt(left) : null;
+
     private Condition Compare(BinaryNode node)
     {
-        if (FieldTestOf(node) is { } test)
-            return (ref frame) => test.Passes(frame.It, 0);
-        var (leftNode, rightNode) = (node.Operands[0], node.Operands[1]);
-        var (left, right) = (Value(leftNode), Value(rightNode));
-        var comparison = new Comparison(
-            node.Operator,
-            Rules.Comparison(node.Operator, MayBeDate(leftNode), MayBeDate(rightNode))
-        );
-        bool isChecked = hasChecks && node.Operator is "==" or "!=" && !ComparesQuotedText(node);
-        if (!isChecked && FieldOfIt(leftNode) is { } field)
+        var (left, right) = (Value(node.Operands[0]), Value(node.Operands[1]));
+        var comparison = ComparisonOf(node);
+        if (FieldAgainstConstant(node) is { } field)
         {
-            if (rightNode is LiteralNode { Value: var constant })
-                return (ref frame) => comparison.Holds(frame.It.Child(field), constant);
-            if (rightNode is ArgumentNode)
+            if (node.Operands[1] is not LiteralNode { Value: var constant })
                 return (ref frame) => comparison.Holds(frame.It.Child(field), right(ref frame));
+            if (FieldTest.Of(field, comparison, constant) is { } test)
+                return (ref frame) => test.Passes(frame.It);
+            return (ref frame) => comparison.Holds(frame.It.Child(field), constant);
         }
 
+        bool isChecked = ChecksKinds(node);
         return (ref frame) =>
         {
             var (a, b) = (left(ref frame), right(ref frame));

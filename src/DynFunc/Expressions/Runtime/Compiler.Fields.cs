@@ -24,7 +24,7 @@ internal sealed partial class Compiler
             return (ref frame) => frame.It.Child(plain);
         var target = Value(node.Operands[0]);
         var field = new FieldReader(node, ignoreCase);
-        if (Clock.ReaderOf(node) is { } clock)
+        if (StaticMembers.ReaderOf(node) is { } clock)
             return (ref frame) => target(ref frame) is { Exists: true } data ? field.Read(data) : clock(frame.Run.Now);
         return (ref frame) => field.Read(target(ref frame));
     }

@@ -92,7 +92,7 @@ internal sealed class Measures
             return _totals.TryAdd(node, total);
         if (node is LambdaNode || IsGroup(node))
             return !UsesGroup(node);
-        if (node is MemberNode clock && Clock.ReaderOf(clock) is not null)
+        if (node is MemberNode clock && StaticMembers.ReaderOf(clock) is not null)
             return true;
 
         // Every operand is visited, so that a misplaced field is found wherever it stands.

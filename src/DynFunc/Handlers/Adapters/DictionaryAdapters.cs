@@ -1,4 +1,6 @@
 using System.Collections;
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 
 namespace DynFunc;
 
@@ -158,23 +160,40 @@ internal sealed class DictionaryAdapters() : AdapterFamily("dictionary", typeof(
         internal override Dyn Get(object node, KeyLookup key)
         {
             var dictionary = (Dictionary<string, object?>)node;
-            if (!dictionary.TryGetValue(key.Text, out object? value))
-                return default;
-            return dictionary.Comparer == EqualityComparer<string>.Default ? Dyn.From(value) : base.Get(node, key);
+            if (!IsExact(dictionary))
+                return base.Get(node, key);
+            return dictionary.TryGetValue(key.Text, out object? value) ? Dyn.From(value) : default;
         }
 
-        internal override Dyn Follow(object node, KeyLookup[] keys, ref int next)
+        internal override Dyn Follow(object node, Hop[] hops, ref int next)
         {
             object? child = node;
             do
             {
-                var (dictionary, key) = ((Dictionary<string, object?>)child!, keys[next++]);
-                if (dictionary.Comparer != EqualityComparer<string>.Default)
-                    return Get(dictionary, key);
+                var (dictionary, key) = ((Dictionary<string, object?>)child!, hops[next++].Key!);
+                if (!IsExact(dictionary))
+                    return base.Get(dictionary, key);
                 if (!dictionary.TryGetValue(key.Text, out child))
                     return default;
-            } while (next < keys.Length && child is not null && child.GetType() == typeof(Dictionary<string, object?>));
+            } while (next < hops.Length && hops[next].Key is not null && IsPlain(child));
             return Dyn.From(child);
+        }
+
+        internal override void SiftRows(ReadOnlySpan<object?> rows, FieldTest test, Span<Verdict> verdicts)
+        {
+            string key = test.Key.Text;
+            for (int i = 0; i < rows.Length; i++)
+            {
+                object? row = rows[i];
+                if (!IsPlain(row))
+                    continue;
+                var dictionary = (Dictionary<string, object?>)row;
+                var verdict = dictionary.TryGetValue(key, out object? value) ? test.OnBoxed(value) : test.OnNothing;
+
+                // A key found in another case counts as absent, which matters only where that gives another verdict.
+                if (verdict == test.OnNothing || IsExact(dictionary))
+                    verdicts[i] = verdict;
+            }
         }
 
         internal override OwnMap ReadMap(object node)
@@ -185,5 +204,14 @@ internal sealed class DictionaryAdapters() : AdapterFamily("dictionary", typeof(
                 (keys[i], values[i++]) = Entry(key, value);
             return OwnMap.Compact(new KeyTable(keys), values);
         }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private static bool IsPlain([NotNullWhen(true)] object? node) =>
+            node is not null && node.GetType() == typeof(Dictionary<string, object?>);
+
+        /// <summary>Whether it finds a key only as it is spelled. Asking costs a fifth of a lookup.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private static bool IsExact(Dictionary<string, object?> dictionary) =>
+            dictionary.Comparer == EqualityComparer<string>.Default;
     }
 }

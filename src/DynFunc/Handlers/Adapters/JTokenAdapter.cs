@@ -28,12 +28,41 @@ internal sealed class JTokenAdapter() : IndexedAdapter("jtoken", typeof(JToken))
     internal override Dyn Get(object node, KeyLookup key) =>
         Find((JObject)node, key) is { } child ? Wrap(child) : default;
 
-    internal override Dyn Follow(object node, KeyLookup[] keys, ref int next)
+    internal override Dyn Follow(object node, Hop[] hops, ref int next)
     {
-        var child = (JToken?)node;
-        do child = Find((JObject)child!, keys[next++]);
-        while (next < keys.Length && child is not null && child.GetType() == typeof(JObject));
-        return child is null ? default : Wrap(child);
+        var token = (JToken?)node;
+        for (; next < hops.Length; next++)
+        {
+            var (key, index) = hops[next];
+            if (key is not null && (token == node || token!.GetType() == typeof(JObject)))
+                token = Find((JObject)token, key);
+            else if (key is null && IsLongArray(token!) && (uint)index < (uint)((JArray)token!).Count)
+                token = ((JArray)token)[index];
+            else
+                break;
+            if (token is null)
+                return default;
+        }
+
+        return Wrap(token!);
+    }
+
+    internal override Verdict[]? Sift(object node, FieldTest test)
+    {
+        var rows = (JArray)node;
+        var verdicts = new Verdict[rows.Count];
+        for (int i = 0; i < verdicts.Length; i++)
+        {
+            var row = rows[i];
+            if (row.GetType() != typeof(JObject))
+                continue;
+            if (Find((JObject)row, test.Key) is not { } field)
+                verdicts[i] = test.OnNothing;
+            else if (IsPlainValue(field))
+                verdicts[i] = test.OnBoxed(((JValue)field).Value);
+        }
+
+        return verdicts;
     }
 
     internal override OwnMap ReadMap(object node)
@@ -53,7 +82,7 @@ internal sealed class JTokenAdapter() : IndexedAdapter("jtoken", typeof(JToken))
         var token = slot < WalkedProperties ? map.First : null;
         for (; slot > 0 && token is not null; slot--)
             token = token.Next;
-        return token is JProperty property && property.Name == key.Text ? property.Value : FindByHash(map, key);
+        return token is JProperty property && key.Is(property.Name) ? property.Value : FindByHash(map, key);
     }
 
     private static JToken? FindByHash(JObject map, KeyLookup key)
@@ -94,13 +123,21 @@ internal sealed class JTokenAdapter() : IndexedAdapter("jtoken", typeof(JToken))
         }
     }
 
-    // The exact type is tested first because these classes are not sealed, which makes `is` walk the base types.
+    // Exact types are tested because these classes are not sealed, which makes `is` walk the base types.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsPlainValue(JToken token) =>
+        token.GetType() == typeof(JValue) && token.Type is not (JTokenType.Raw or JTokenType.Comment);
+
+    /// <summary>Whether it is an array that is not searched for comments.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsLongArray(JToken token) =>
+        token.GetType() == typeof(JArray) && ((JArray)token).Count > SearchedForComments;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Dyn Wrap(JToken token) =>
         token.GetType() == typeof(JObject) ? MapView(token)
-        : token.GetType() == typeof(JValue) && token.Type is not (JTokenType.Raw or JTokenType.Comment)
-            ? Dyn.From(((JValue)token).Value)
-        : token.GetType() == typeof(JArray) && ((JArray)token).Count > SearchedForComments ? ListView(token)
+        : IsPlainValue(token) ? Dyn.From(((JValue)token).Value)
+        : IsLongArray(token) ? ListView(token)
         : WrapOther(token);
 
     private Dyn WrapOther(JToken token) =>

@@ -21,7 +21,7 @@ internal sealed class JsonNodeAdapter() : IndexedAdapter("jsonnode", typeof(Json
     {
         var map = Load(node);
         int remembered = key.Slot;
-        if (remembered < map.Count && map.GetAt(remembered) is var guess && guess.Key == key.Text)
+        if (remembered < map.Count && map.GetAt(remembered) is var guess && key.Is(guess.Key))
             return Wrap(guess.Value);
         int slot = SlotOf(map, key.Text);
         if (slot < 0)

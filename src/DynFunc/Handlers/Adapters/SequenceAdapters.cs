@@ -1,6 +1,5 @@
 using System.Collections;
 using System.Runtime.ExceptionServices;
-using System.Runtime.InteropServices;
 
 namespace DynFunc;
 
@@ -51,34 +50,9 @@ internal sealed class SequenceAdapters() : AdapterFamily("enumerable", typeof(IE
 
         internal override object CollectionOf(object node) => node;
 
-        internal override Dyn[] ReadList(object node) =>
-            node switch
-            {
-                _ when typeof(T).IsValueType => base.ReadList(node),
-                List<T> list => ReadAlike(CollectionsMarshal.AsSpan(list)) ?? base.ReadList(node),
-                T[] array => ReadAlike(array) ?? base.ReadList(node),
-                _ => base.ReadList(node),
-            };
+        internal override Dyn[] ReadList(object node) => ObjectRows.Of<T>(node).ReadAlike() ?? base.ReadList(node);
 
-        /// <summary>Views of objects that all have one type, with one lookup of it. Null for any other items.</summary>
-        private static Dyn[]? ReadAlike(ReadOnlySpan<T> objects)
-        {
-            if (
-                objects is not [{ } first, ..]
-                || Handlers.Current.For(first) is not TreeAdapter { IsAlwaysMap: true } adapter
-            )
-                return null;
-            var (type, view) = (first.GetType(), adapter.Read(first));
-            var items = Limits.Allocate<Dyn>(objects.Length);
-            for (int i = 0; i < items.Length; i++)
-            {
-                if (objects[i] is not { } item || item.GetType() != type)
-                    return null;
-                items[i] = view.Over(item);
-            }
-
-            return items;
-        }
+        internal override Verdict[]? Sift(object node, FieldTest test) => ObjectRows.Of<T>(node).Sift(test);
     }
 
     private sealed class UntypedListAdapter() : IndexedAdapter("list", typeof(IList))

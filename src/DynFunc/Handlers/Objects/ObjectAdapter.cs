@@ -16,11 +16,11 @@ internal sealed class ObjectAdapter(ObjectModel model) : ModelAdapter(model)
     internal override Dyn Get(object node, KeyLookup key) =>
         key.SlotIn(_keys) is var slot and >= 0 ? _shown[slot].Read(node) : default;
 
-    internal override Dyn Follow(object node, KeyLookup[] keys, ref int next)
+    internal override Dyn Follow(object node, Hop[] hops, ref int next)
     {
-        for (var adapter = this; keys[next++].SlotIn(adapter._keys) is var slot and >= 0; )
+        for (var adapter = this; hops[next++].Key!.SlotIn(adapter._keys) is var slot and >= 0; )
         {
-            if (adapter._shown[slot] is not ReferenceMember member || next == keys.Length)
+            if (adapter._shown[slot] is not ReferenceMember member || next == hops.Length || hops[next].Key is null)
                 return adapter._shown[slot].Read(node);
             object? child = member.ReadObject(node);
             if (child is null or Dyn || Handlers.Current.For(child) is not ObjectAdapter inner)

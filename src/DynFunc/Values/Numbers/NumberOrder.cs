@@ -15,15 +15,17 @@ internal static class NumberOrder
             ? (a.Mantissa > b.Mantissa ? 1 : 0) - (a.Mantissa < b.Mantissa ? 1 : 0)
             : CompareUnlike(a, b);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsDistinctInDouble(long digits) => digits is > -DistinctInDouble and < DistinctInDouble;
+
     /// <summary>A double that orders as the number does, where one is at hand; NaN for any other value.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double AsPlainDouble(Dyn value) =>
         value.Form switch
         {
             Form.Double => value.DoubleBits,
-            Form.Scaled
-                when value.Mantissa is > -DistinctInDouble and < DistinctInDouble
-                    && value.Scale < Numbers.ExactPowers.Length => value.Mantissa / Numbers.ExactPowers[value.Scale],
+            Form.Scaled when IsDistinctInDouble(value.Mantissa) && value.Scale < Numbers.ExactPowers.Length =>
+                value.Mantissa / Numbers.ExactPowers[value.Scale],
             _ => double.NaN,
         };
 
@@ -64,6 +66,5 @@ internal static class NumberOrder
     }
 
     private static bool StandsForItsDouble(Dyn number) =>
-        number.Form == Form.Double
-        || (number.Form == Form.Scaled && Numbers.Magnitude(number.Mantissa) < DistinctInDouble);
+        number.Form == Form.Double || (number.Form == Form.Scaled && IsDistinctInDouble(number.Mantissa));
 }

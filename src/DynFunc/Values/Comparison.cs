@@ -8,8 +8,6 @@ namespace DynFunc;
 /// </summary>
 internal sealed class Comparison(string op, Func<Dyn, Dyn, bool> otherwise)
 {
-    private const int NotEqual = 0b101;
-
     // One bit each for whether less, equal and greater hold.
     private readonly int _holds = op switch
     {
@@ -18,7 +16,7 @@ internal sealed class Comparison(string op, Func<Dyn, Dyn, bool> otherwise)
         "==" => 0b010,
         ">=" => 0b110,
         ">" => 0b100,
-        _ => NotEqual,
+        _ => 0b101,
     };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -26,17 +24,4 @@ internal sealed class Comparison(string op, Func<Dyn, Dyn, bool> otherwise)
         a.Form == Form.Scaled && b.Form == Form.Scaled
             ? ((_holds >> (NumberOrder.Compare(a, b) + 1)) & 1) != 0
             : otherwise(a, b);
-
-    /// <summary>
-    /// As the other overload, where the second is a number whose <see cref="NumberOrder.AsPlainDouble"/> is known.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Holds(Dyn a, Dyn b, double plainB)
-    {
-        double plainA = NumberOrder.AsPlainDouble(a);
-        int order = (plainA < plainB ? 0b001 : 0) | (plainA == plainB ? 0b010 : 0) | (plainA > plainB ? 0b100 : 0);
-        if (order != 0)
-            return (_holds & order) != 0;
-        return a.IsNullOrMissing ? _holds == NotEqual : Holds(a, b);
-    }
 }
