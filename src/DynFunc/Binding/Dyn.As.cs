@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 
 namespace DynFunc;
 
@@ -65,13 +66,12 @@ public readonly partial struct Dyn
     /// A fresh <typeparamref name="T"/>, where the conversion is unambiguous; else an error with the path.
     /// Null and Missing give null for a type that can hold it.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T As<T>()
     {
         if (typeof(T) == typeof(Dyn))
             return (T)(object)this;
-        return !IsNullOrMissing && Registry.HandlerOf<T>() is { } handler
-            ? handler.Convert(this)
-            : (T)new Binder().Root(Target.Of<T>(), this)!;
+        return Registry.TryConvertCommon<T>(this, out var number) ? number : ConvertByType<T>(this);
     }
 
     /// <summary>
@@ -138,4 +138,10 @@ public readonly partial struct Dyn
             throw;
         }
     }
+
+    /// <summary>It is static so that callers can keep the value in registers.</summary>
+    private static T ConvertByType<T>(Dyn value) =>
+        !value.IsNullOrMissing && Registry.HandlerOf<T>() is { } handler
+            ? handler.Convert(value)
+            : (T)new Binder().Root(Target.Of<T>(), value)!;
 }

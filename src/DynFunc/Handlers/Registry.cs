@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 
 namespace DynFunc;
@@ -28,6 +29,22 @@ internal sealed class Registry(Handler[] entries, int added)
         if (typeof(T).IsValueType && ReadCommon(value) is { Exists: true } scalar && Handlers.Current.ScalarsAreBuiltIn)
             return scalar;
         return typeof(T).IsValueType && Typed<T>.Read is { } read ? read(value) : Dyn.From(value);
+    }
+
+    /// <summary>Converts the commonest numbers as their built-in handlers would, while those are in force.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryConvertCommon<T>(Dyn value, [MaybeNullWhen(false)] out T number)
+    {
+        number = default;
+        if (typeof(T) == typeof(long) && value.IsInteger)
+            number = (T)(object)value.Mantissa;
+        else if (typeof(T) == typeof(int) && value.IsInteger && value.Mantissa == (int)value.Mantissa)
+            number = (T)(object)(int)value.Mantissa;
+        else if (typeof(T) == typeof(double) && NumberOrder.AsPlainDouble(value) is var plain && !double.IsNaN(plain))
+            number = (T)(object)plain;
+        else
+            return false;
+        return Handlers.Current.ScalarsAreBuiltIn;
     }
 
     /// <summary>The handler registered for exactly <typeparamref name="T"/>, if it is the one in force.</summary>

@@ -65,8 +65,8 @@ public abstract class TreeAdapter : Handler
     internal virtual Dyn Get(object node, KeyLookup key) => Get(node, key.Text);
 
     /// <summary>
-    /// Takes the hop at <paramref name="next"/>, which has a key, and may go on through further nodes of its own without
-    /// making a view of each.
+    /// Takes the hop at <paramref name="next"/>, which has a key, and may go on through further nodes of its own
+    /// without making a view of each.
     /// </summary>
     internal virtual Dyn Follow(object node, Hop[] hops, ref int next) => Get(node, hops[next++].Key!);
 

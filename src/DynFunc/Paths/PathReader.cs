@@ -42,12 +42,11 @@ internal static class PathReader
         try
         {
             var (node, hops) = (start, path.Hops);
-            while (taken < hops.Length)
+            do
             {
                 bool isKeyOfView = node.Form == Form.MapView && hops[taken].Key is not null;
                 node = isKeyOfView ? node.FollowView(hops, ref taken) : Take(node, path.Steps[taken++]);
-            }
-
+            } while (taken < hops.Length);
             return node;
         }
         catch (DynException e) when (e.Under(path.Print(taken)))
@@ -56,7 +55,6 @@ internal static class PathReader
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Dyn Take(Dyn node, Step step)
     {
         if (!node.IsContainer)

@@ -19,9 +19,12 @@ internal sealed class Comparison(string op, Func<Dyn, Dyn, bool> otherwise)
         _ => 0b101,
     };
 
+    public bool IsEquality { get; } = op is "==" or "!=";
+
+    /// <param name="order">-1, 0 or 1, where the left side is less, equal or greater.</param>
+    public bool HoldsFor(int order) => ((_holds >> (order + 1)) & 1) != 0;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Holds(Dyn a, Dyn b) =>
-        a.Form == Form.Scaled && b.Form == Form.Scaled
-            ? ((_holds >> (NumberOrder.Compare(a, b) + 1)) & 1) != 0
-            : otherwise(a, b);
+        a.Form == Form.Scaled && b.Form == Form.Scaled ? HoldsFor(NumberOrder.Compare(a, b)) : otherwise(a, b);
 }

@@ -97,7 +97,9 @@ public readonly partial struct Dyn
         return Form == Form.MapView ? Adapter.Get(_ref!, key) : MemberBehind(this, key.Text);
     }
 
-    /// <summary>Takes hops from the first on, for as long as they meet the library's own maps and lists.</summary>
+    /// <summary>
+    /// Takes hops from the first on, for as long as they meet the library's own containers and need no search.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Dyn FollowOwn(Hop[] hops, out int taken)
     {
@@ -105,8 +107,8 @@ public readonly partial struct Dyn
         for (taken = 0; taken < hops.Length; taken++)
         {
             var (key, index) = hops[taken];
-            if (key is not null && node._ref is OwnMap map)
-                node = key.SlotIn(map.Table) is var slot and >= 0 ? map.Values[slot] : default;
+            if (key is not null && node._ref is OwnMap map && key.StandsIn(map.Table, out int slot))
+                node = map.Values[slot];
             else if (key is null && node._ref is Dyn[] items && (uint)index < (uint)items.Length)
                 node = items[index];
             else

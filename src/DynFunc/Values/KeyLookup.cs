@@ -27,11 +27,15 @@ internal sealed class KeyLookup(string text)
         key.ToUpperInvariant() is var upper && upper != key ? upper : key.ToLowerInvariant();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int SlotIn(KeyTable table)
+    public int SlotIn(KeyTable table) => StandsIn(table, out int slot) ? slot : Search(table);
+
+    /// <summary>Whether the key stands where it last did. If not, it may still be in the table.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool StandsIn(KeyTable table, out int slot)
     {
         var keys = table.Keys;
-        int slot = Slot;
-        return (uint)slot < (uint)keys.Length && ReferenceEquals(keys[slot], Text) ? slot : Search(table);
+        slot = Slot;
+        return (uint)slot < (uint)keys.Length && ReferenceEquals(keys[slot], Text);
     }
 
     /// <summary>Whether a foreign tree's key is this one. A tree that is read again shows the same instance.</summary>

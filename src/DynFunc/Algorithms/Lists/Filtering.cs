@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace DynFunc;
 
 /// <summary>Keeps some of a list's items, in order.</summary>
@@ -32,30 +34,28 @@ internal static class Filtering
         var verdicts = new Verdict[items.Length];
         for (int i = 0; i < items.Length; i++)
             verdicts[i] = FieldTest.VerdictOf(test(items[i], i));
-        return Collect(Dyn.OfList(items), verdicts, wanted);
+        return Collect(Dyn.OfList(items), verdicts, FieldTest.VerdictOf(wanted));
     }
 
     /// <summary>Where the list's adapter can sift it, only the rows that are kept or in doubt become views.</summary>
     public static Dyn Keep(Dyn list, FieldTest test, bool wanted)
     {
         var verdicts = Sift(list, test);
-        var rows = verdicts is null ? Dyn.OfList(list.AsList()) : list;
+        var rows = verdicts is null ? Dyn.OfList(list.AsList()) : ToVisit(list, verdicts, Verdict.Unknown);
         verdicts ??= new Verdict[rows.Count];
         int at = 0;
         try
         {
-            for (; at < verdicts.Length; at++)
-            {
-                if (verdicts[at] == Verdict.Unknown)
-                    verdicts[at] = FieldTest.VerdictOf(test.Passes(rows[at]));
-            }
+            for (; Seek(verdicts, Verdict.Unknown, ref at); at++)
+                verdicts[at] = FieldTest.VerdictOf(test.Passes(rows[at]));
         }
         catch (DynException e) when (e.Under(new Slot(at)))
         {
             throw;
         }
 
-        return Collect(rows, verdicts, wanted);
+        var sought = FieldTest.VerdictOf(wanted);
+        return Collect(ToVisit(rows, verdicts, sought), verdicts, sought);
     }
 
     private static Verdict[]? Sift(Dyn list, FieldTest test)
@@ -72,16 +72,26 @@ internal static class Filtering
         }
     }
 
-    private static Dyn Collect(Dyn list, ReadOnlySpan<Verdict> verdicts, bool wanted)
-    {
-        var sought = FieldTest.VerdictOf(wanted);
-        var kept = new Dyn[verdicts.Count(sought)];
-        for (int from = 0, to = 0; to < kept.Length; from++)
-        {
-            from += verdicts[from..].IndexOf(sought);
-            kept[to++] = list[from];
-        }
+    /// <summary>A view gives a few of its items more quickly one by one, and many more quickly all at once.</summary>
+    private static Dyn ToVisit(Dyn list, ReadOnlySpan<Verdict> verdicts, Verdict sought) =>
+        verdicts.Count(sought) > verdicts.Length / 4 ? Dyn.OfList(list.AsList()) : list;
 
+    private static Dyn Collect(Dyn list, ReadOnlySpan<Verdict> verdicts, Verdict sought)
+    {
+        var kept = new Dyn[verdicts.Count(sought)];
+        for (int from = 0, to = 0; Seek(verdicts, sought, ref from); from++)
+            kept[to++] = list[from];
         return Dyn.OfList(kept);
+    }
+
+    /// <summary>Moves to the next such verdict, unless it is at one; false if none is left.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool Seek(ReadOnlySpan<Verdict> verdicts, Verdict sought, ref int at)
+    {
+        if ((uint)at < (uint)verdicts.Length && verdicts[at] == sought)
+            return true;
+        int distance = verdicts[at..].IndexOf(sought);
+        at += distance;
+        return distance >= 0;
     }
 }

@@ -1,4 +1,3 @@
-using System.Reflection;
 using System.Runtime.CompilerServices;
 
 namespace DynFunc;
@@ -6,7 +5,7 @@ namespace DynFunc;
 /// <summary>The constructor and the inlets of a type, under the rules for data or under those for settings.</summary>
 internal sealed class Blueprint
 {
-    private readonly ConstructorInvoker? _constructor;
+    private readonly ConstructorCall? _constructor;
     private readonly string[] _reserved;
     private readonly WeakReference _twin = new(null);
     private KeyPlan? _lastPlan;
@@ -15,7 +14,7 @@ internal sealed class Blueprint
     {
         Model = model;
         var constructor = Constructors.Choose(model);
-        _constructor = constructor is null ? null : ConstructorInvoker.Create(constructor);
+        _constructor = constructor is null ? null : new ConstructorCall(constructor);
         CanCreate = constructor is not null || model.Type.IsValueType;
         Parameters = Array.ConvertAll(constructor?.GetParameters() ?? [], parameter => new Inlet(
             parameter,
@@ -79,7 +78,7 @@ internal sealed class Blueprint
     {
         try
         {
-            return _constructor?.Invoke(arguments.AsSpan()) ?? RuntimeHelpers.GetUninitializedObject(Model.Type);
+            return _constructor?.Invoke(arguments) ?? RuntimeHelpers.GetUninitializedObject(Model.Type);
         }
         catch (Exception e)
         {

@@ -167,16 +167,19 @@ internal sealed class DictionaryAdapters() : AdapterFamily("dictionary", typeof(
 
         internal override Dyn Follow(object node, Hop[] hops, ref int next)
         {
-            object? child = node;
-            do
+            var (dictionary, at) = ((Dictionary<string, object?>)node, next);
+            while (true)
             {
-                var (dictionary, key) = ((Dictionary<string, object?>)child!, hops[next++].Key!);
+                var key = hops[at].Key!;
+                next = ++at;
                 if (!IsExact(dictionary))
                     return base.Get(dictionary, key);
-                if (!dictionary.TryGetValue(key.Text, out child))
+                if (!dictionary.TryGetValue(key.Text, out object? child))
                     return default;
-            } while (next < hops.Length && hops[next].Key is not null && IsPlain(child));
-            return Dyn.From(child);
+                if (at == hops.Length || hops[at].Key is null || !IsPlain(child))
+                    return Dyn.From(child);
+                dictionary = (Dictionary<string, object?>)child;
+            }
         }
 
         internal override void SiftRows(ReadOnlySpan<object?> rows, FieldTest test, Span<Verdict> verdicts)

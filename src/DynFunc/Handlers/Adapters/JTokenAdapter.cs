@@ -30,21 +30,21 @@ internal sealed class JTokenAdapter() : IndexedAdapter("jtoken", typeof(JToken))
 
     internal override Dyn Follow(object node, Hop[] hops, ref int next)
     {
-        var token = (JToken?)node;
-        for (; next < hops.Length; next++)
+        var token = Find((JObject)node, hops[next].Key!);
+        int at = next + 1;
+        for (; token is not null && (uint)at < (uint)hops.Length; at++)
         {
-            var (key, index) = hops[next];
-            if (key is not null && (token == node || token!.GetType() == typeof(JObject)))
+            var (key, index) = hops[at];
+            if (key is not null && token.GetType() == typeof(JObject))
                 token = Find((JObject)token, key);
-            else if (key is null && IsLongArray(token!) && (uint)index < (uint)((JArray)token!).Count)
+            else if (key is null && IsLongArray(token) && (uint)index < (uint)((JArray)token).Count)
                 token = ((JArray)token)[index];
             else
                 break;
-            if (token is null)
-                return default;
         }
 
-        return Wrap(token!);
+        next = at;
+        return token is null ? default : Wrap(token);
     }
 
     internal override Verdict[]? Sift(object node, FieldTest test)

@@ -44,15 +44,18 @@ internal sealed class SequenceAdapters() : AdapterFamily("enumerable", typeof(IE
 
     private sealed class ReadOnlyListAdapter<T>() : IndexedAdapter("list", typeof(IReadOnlyList<T>))
     {
-        public override int Count(object node) => ((IReadOnlyList<T>)node).Count;
+        public override int Count(object node) => ListOf(node).Count;
 
-        public override Dyn Item(object node, int index) => Registry.Read(((IReadOnlyList<T>)node)[index]);
+        public override Dyn Item(object node, int index) => Registry.Read(ListOf(node)[index]);
 
         internal override object CollectionOf(object node) => node;
 
         internal override Dyn[] ReadList(object node) => ObjectRows.Of<T>(node).ReadAlike() ?? base.ReadList(node);
 
         internal override Verdict[]? Sift(object node, FieldTest test) => ObjectRows.Of<T>(node).Sift(test);
+
+        // A cast to a covariant interface is slow, so the commonest list is spared it.
+        private static IReadOnlyList<T> ListOf(object node) => node as List<T> ?? (IReadOnlyList<T>)node;
     }
 
     private sealed class UntypedListAdapter() : IndexedAdapter("list", typeof(IList))

@@ -8,13 +8,11 @@ public readonly partial struct Dyn
     /// </summary>
     public Dyn Extend(params object?[]? overlays)
     {
-        var given = overlays?.OfType<MergeOptions>().ToArray() ?? [];
-        if (given.Length > 1)
+        if (overlays is null || !Array.Exists(overlays, overlay => overlay is MergeOptions))
+            return ExtendByAll(overlays, null);
+        if (overlays.OfType<MergeOptions>().ToArray() is not [var options])
             throw new ArgumentException("Pass one MergeOptions at most.", nameof(overlays));
-        return ExtendByAll(
-            given.Length == 0 ? overlays : [.. overlays!.Where(overlay => overlay is not MergeOptions)],
-            given.FirstOrDefault()
-        );
+        return ExtendByAll([.. overlays.Where(overlay => overlay is not MergeOptions)], options);
     }
 
     /// <summary>Merges one overlay onto this value as the options say.</summary>
