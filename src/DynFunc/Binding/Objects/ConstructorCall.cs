@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 
 namespace DynFunc;
 
-/// <summary>Calls a constructor: by reflection at first, and through compiled code once many objects are made.</summary>
+/// <summary>Calls a constructor: by reflection at first, and by compiled code once many objects are made.</summary>
 internal sealed class ConstructorCall(ConstructorInfo constructor)
 {
     /// <summary>Compiling takes milliseconds, which a program that binds its settings once should not pay.</summary>

@@ -59,7 +59,12 @@ internal sealed class JsonParser(ReadOptions options, long sizeHint, HashSet<str
             '"' => cursor.TakeString(out bool hasEscapes) is [_, .. var text, _]
                 ? Dyn.OfText(hasEscapes ? Escapes.Decode(text) : _cache.TextOf(text))
                 : default,
-            '{' => _smallMaps is null ? ReadMap(ref cursor, parent, depth) : ReadOrShareMap(ref cursor, parent, depth),
+            '{' when _smallMaps is not null && parent.UnsharedMaps < SmallMaps.MostMisses => ReadOrShareMap(
+                ref cursor,
+                parent,
+                depth
+            ),
+            '{' => ReadMap(ref cursor, parent, depth),
             '[' => ReadList(ref cursor, parent, depth),
             'n' => cursor.Take("null"u8) ? Dyn.Null : default,
             't' => cursor.Take("true"u8) ? Dyn.OfBoolean(true) : default,
@@ -83,6 +88,8 @@ internal sealed class JsonParser(ReadOptions options, long sizeHint, HashSet<str
 
     private Dyn ReadOrShareMap(ref JsonCursor cursor, ParseCache.Key parent, int depth)
     {
+        parent.UnsharedMaps++;
+
         // Near the limit of depth, the same text may pass in one place and not in another.
         int start = cursor.Position;
         var text = depth < Limits.Depth - SmallMaps.LongestText ? SmallMaps.TextAt(cursor.Text, start) : [];
@@ -92,6 +99,7 @@ internal sealed class JsonParser(ReadOptions options, long sizeHint, HashSet<str
         ref var known = ref _smallMaps!.PlaceOf(text);
         if (text.SequenceEqual(cursor.Text.Slice(known.Start, known.Length)))
         {
+            parent.UnsharedMaps = 0;
             cursor.Pass(text.Length);
             return known.Map;
         }
@@ -127,8 +135,7 @@ internal sealed class JsonParser(ReadOptions options, long sizeHint, HashSet<str
 
     /// <summary>
     /// A row with the keys of the row before, less those that nothing reads. The first row of each shape keeps them
-    /// all, so
-    /// that a warning can suggest one.
+    /// all, so that a warning can suggest one.
     /// </summary>
     private Dyn ReadUsedFields(ref JsonCursor cursor, ParseCache.Key parent, ParseCache.Shape guess)
     {

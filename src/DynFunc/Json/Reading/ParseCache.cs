@@ -108,6 +108,9 @@ internal sealed class ParseCache
         /// <summary>The shape of the last map under this key, which is the guess for the next.</summary>
         public Shape? LastInside { get; set; }
 
+        /// <summary>How many maps were read under this key since one was found in <see cref="SmallMaps"/>.</summary>
+        public int UnsharedMaps { get; set; }
+
         /// <summary>Whether nothing reads its value, where it is a key of a row.</summary>
         public bool IsUnused { get; set; }
 

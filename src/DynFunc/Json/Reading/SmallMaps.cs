@@ -11,6 +11,9 @@ internal sealed class SmallMaps
 
     public const int LongestText = 96;
 
+    /// <summary>After this many maps in a row that were new, those under the same key are not looked up.</summary>
+    public const int MostMisses = 256;
+
     /// <summary>
     /// Keeps the table off the large-object heap, where each parse would bring a full collection nearer.
     /// </summary>
