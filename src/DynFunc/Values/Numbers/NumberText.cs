@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace DynFunc;
@@ -19,7 +18,7 @@ internal static class NumberText
         length = 0;
         ulong mantissa = 0;
         int start = text.StartsWith((byte)'-') ? 1 : 0,
-            at = ReadDigits(text, start, ref mantissa),
+            at = Digits.Read(text, start, ref mantissa),
             digits = at - start,
             scale = 0;
         if (digits == 0 || (digits > 1 && text[start] == '0'))
@@ -27,7 +26,7 @@ internal static class NumberText
         if (at < text.Length && text[at] == '.')
         {
             int point = at;
-            at = ReadDigits(text, point + 1, ref mantissa);
+            at = Digits.Read(text, point + 1, ref mantissa);
             if ((scale = at - point - 1) == 0)
                 return default;
         }
@@ -35,7 +34,7 @@ internal static class NumberText
         if (at < text.Length && text[at] is (byte)'e' or (byte)'E')
         {
             int exponent = text[at..] is [_, (byte)'+' or (byte)'-', ..] ? at + 2 : at + 1;
-            at = ReadDigits(text, exponent, ref mantissa);
+            at = Digits.Read(text, exponent, ref mantissa);
             return at == exponent ? default : AsLiteral(text[..(length = at)]);
         }
 
@@ -124,14 +123,6 @@ internal static class NumberText
         if (count <= scale)
             digits[0] = '0';
         return sign + point + 1 + scale;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int ReadDigits(ReadOnlySpan<byte> text, int at, ref ulong value)
-    {
-        for (; (uint)at < (uint)text.Length && (uint)(text[at] - '0') is var digit and <= 9; at++)
-            value = (value * 10) + digit;
-        return at;
     }
 
     private static Dyn AsLiteral(ReadOnlySpan<byte> literal) =>
