@@ -9,26 +9,16 @@ internal static class RowFieldsOf
     {
         var row = lambda.Parameters[0];
         var keys = new List<string>();
-        return Collect(lambda.Body, isShadowed: false) ? [.. keys] : null;
-
-        // False where the row itself is used, and not just a field of it.
-        bool Collect(Node node, bool isShadowed)
+        foreach (var use in VariableUse.In(lambda.Body, isWhole ? [row, VariableNode.Root, VariableNode.It] : [row]))
         {
-            bool IsRow(Node operand) =>
-                (operand == row && !isShadowed)
-                || (isWhole && (operand == VariableNode.Root || (operand == VariableNode.It && row != operand)));
-
-            if (KeyOf(node) is { } key && IsRow(node.Operands[0]))
-            {
-                keys.Add(key);
-                return true;
-            }
-
-            if (node is WholeTextNode whole)
-                keys.AddRange([whole.Text, .. whole.Fields]);
-            bool hidesRow = isShadowed || (node is LambdaNode inner && inner.Parameters.Contains(row));
-            return !IsRow(node) && Array.TrueForAll(node.Operands, operand => Collect(operand, hidesRow));
+            if (use.Steps is not [var first, ..] || KeyOf(first) is not { } key)
+                return null;
+            keys.Add(key);
         }
+
+        foreach (var whole in lambda.Body.Descendants().OfType<WholeTextNode>())
+            keys.AddRange([whole.Text, .. whole.Fields]);
+        return [.. keys];
     }
 
     public static string[]? Union(params IEnumerable<string[]?> parts)

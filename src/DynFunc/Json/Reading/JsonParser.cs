@@ -143,7 +143,7 @@ internal sealed class JsonParser(ReadOptions options, long sizeHint, HashSet<str
         var (used, count, kept) = (new Dyn[guess.Used.Keys.Length], 0, 0);
         do
         {
-            if (ReadOrPassMember(ref cursor, keys[count], 0) is not { Exists: true } value)
+            if (ReadMember(ref cursor, keys[count], 0) is not { Exists: true } value)
                 return default;
             if (!keys[count].IsUnused)
                 used[kept++] = value;
@@ -173,7 +173,7 @@ internal sealed class JsonParser(ReadOptions options, long sizeHint, HashSet<str
             if (cursor.TakeString(out _) is not { IsEmpty: false } quoted)
                 return default;
             var key = _cache.KeyOf(quoted);
-            if (ReadOrPassMember(ref cursor, key, depth) is not { Exists: true } value)
+            if (ReadMember(ref cursor, key, depth) is not { Exists: true } value)
                 return default;
             Push(key, value);
         }
@@ -190,18 +190,15 @@ internal sealed class JsonParser(ReadOptions options, long sizeHint, HashSet<str
 
     /// <summary>What follows a key: the colon, the value and any comma.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Dyn ReadMember(ref JsonCursor cursor, ParseCache.Key key, int depth) =>
-        cursor.Take(':') && ReadValue(ref cursor, key, depth + 1) is { Exists: true } value && cursor.EndMember('}')
+    private Dyn ReadMember(ref JsonCursor cursor, ParseCache.Key key, int depth)
+    {
+        if (!cursor.Take(':'))
+            return default;
+        if (key.IsUnused && depth == 0)
+            return JsonChecker.PassValue(ref cursor, 1) && cursor.EndMember('}') ? Dyn.Null : default;
+        return ReadValue(ref cursor, key, depth + 1) is { Exists: true } value && cursor.EndMember('}')
             ? value
             : default;
-
-    /// <summary>As <see cref="ReadMember"/>; a row's field that nothing reads is only checked, and is null.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Dyn ReadOrPassMember(ref JsonCursor cursor, ParseCache.Key key, int depth)
-    {
-        if (!key.IsUnused || depth > 0)
-            return ReadMember(ref cursor, key, depth);
-        return cursor.Take(':') && JsonChecker.PassValue(ref cursor, 1) && cursor.EndMember('}') ? Dyn.Null : default;
     }
 
     private Dyn LastWins(ReadOnlySpan<ParseCache.Key> keys, Dyn[] values)
