@@ -107,6 +107,49 @@ public class FastRouteTests
     }
 
     [Test]
+    public void A_number_is_read_alike_at_the_end_of_a_text_and_before_more() =>
+        Gen.Select(Gen.Char["0123456789"].Array[1, 22], Gen.Char["0123456789"].Array[0, 22], Gen.Bool)
+            .Holds(each =>
+            {
+                string whole = new string(each.Item1).TrimStart('0').PadLeft(1, '0');
+                string number = $"{(each.Item3 ? "-" : "")}{whole}.{new string(each.Item2)}".TrimEnd('.');
+                Dyn.Parse(number).ToJson().ShouldBe(number);
+                Dyn.Parse($"[{number},\"é1234567\"]")[0].ToJson().ShouldBe(number);
+                Dyn.Parse($"{number}/*:9*/    ").ToJson().ShouldBe(number);
+            });
+
+    [Test]
+    public void A_path_through_long_lists_is_its_steps([ValueSource(typeof(Representation), "All")] Representation tree)
+    {
+        var items = Enumerable.Range(0, 100).Select(n => $"{{'n':{n},'in':[[{n}],null]}}");
+        var data = tree[$"{{'list':[{string.Join(',', items)}]}}"];
+
+        // The second read of a path takes the places that the first remembered.
+        for (int read = 0; read < 2; read++)
+        {
+            data.Get("list[99].n").ShouldBeJson("99");
+            data.Get("list.7.in[0][0]").ShouldBeJson("7");
+            data.Get("list[-1].in[-2]").ShouldBeJson("[99]");
+            data.Get("list[3].in[1]").IsNull.ShouldBeTrue();
+            string[] absent = ["list[100].n", "list[-101]", "list[3][0]", "list.n", "list[3].n.x", "list[3].in[1].x"];
+            absent.Where(path => data.Has(path)).ShouldBeEmpty();
+        }
+    }
+
+    [Test]
+    public void Objects_are_made_alike_before_and_after_their_constructor_is_compiled()
+    {
+        const int Rows = 6_000;
+        var full = Dyn.Parse("""{"id":1,"name":"n","day":"Friday","size":2.5,"part":{"x":3}}""");
+        var bare = Dyn.Parse("""{"id":0}""");
+        var made = Dyn.From(Enumerable.Range(0, Rows).Select(n => n % 2 == 0 ? full : bare)).As<Made[]>();
+        made.Distinct().ShouldBe([new(1, "n", 2.5, new(3), DayOfWeek.Friday), new(0, null, null)]);
+
+        var error = Should.Throw<DynTypeException>(() => full.Set("id", -1).As<Made>());
+        error.Message.ShouldContain("threw ArgumentOutOfRangeException");
+    }
+
+    [Test]
     public void A_list_that_starts_with_one_type_may_hold_others() =>
         Dyn.From(new List<object> { new { a = 1 }, new { a = 2 }, new { b = 3 }, null, "x" })
             .Reverse()
@@ -129,5 +172,18 @@ public class FastRouteTests
                 }
             )
             .ShouldBeJson("{'a':1,'b':3,'c':3}");
+    }
+
+    private readonly record struct Part(int X);
+
+    private sealed record Made(
+        int Id,
+        string Name,
+        double? Size,
+        Part Part = default,
+        DayOfWeek? Day = DayOfWeek.Monday
+    )
+    {
+        public int Id { get; } = Id >= 0 ? Id : throw new ArgumentOutOfRangeException(nameof(Id));
     }
 }
