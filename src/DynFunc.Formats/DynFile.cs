@@ -11,14 +11,7 @@ public static class DynFile
     public static DynFormat? FormatOf(string file)
     {
         ArgumentNullException.ThrowIfNull(file);
-        return ExtensionOf(file) switch
-        {
-            ".yaml" or ".yml" or ".toml" or ".csv" or ".tsv" or ".xml" => FormatNamed(ExtensionOf(file)[1..]),
-            ".csproj" or ".fsproj" or ".vbproj" or ".slnx" or ".props" or ".targets" => new XmlFormat(),
-            ".nuspec" or ".resx" or ".svg" or ".xsd" or ".rss" or ".atom" => new XmlFormat(),
-            ".config" when StartsWithMarkup(file) => new XmlFormat(),
-            _ => null,
-        };
+        return FileExtensions.FormatOf(file) is { } name ? FormatNamed(name) : null;
     }
 
     /// <summary>
@@ -103,28 +96,7 @@ public static class DynFile
         Dyn.WriteRows(file, rows, For(file, options));
 
     private static bool IsJsonLines(string file, DynFormat? format) =>
-        format is null && ExtensionOf(file) is ".jsonl" or ".ndjson";
-
-    private static string ExtensionOf(string file) => Path.GetExtension(file).ToLowerInvariant();
-
-    /// <summary>Files named .config are XML in .NET, and anything elsewhere.</summary>
-    private static bool StartsWithMarkup(string file)
-    {
-        // A pipe has no length, and what is read from it here would be lost.
-        if (new FileInfo(file) is not { Exists: true, Length: > 0 })
-            return false;
-        try
-        {
-            using var reader = new StreamReader(file);
-            Span<char> start = stackalloc char[256];
-            return start[..reader.ReadBlock(start)].TrimStart().StartsWith('<');
-        }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
-        {
-            // The read that follows words the refusal.
-            return false;
-        }
-    }
+        format is null && FileExtensions.OwnFormatOf(file) is "jsonl";
 
     private static ReadOptions For(string file, ReadOptions? options)
     {
@@ -146,13 +118,13 @@ public static class DynFile
         ArgumentException.ThrowIfNullOrEmpty(file);
         options ??= new();
         var format = options.Format ?? FormatOf(file);
-        if (format is null && ExtensionOf(file) is not (".json" or ".jsonc" or ".jsonl" or ".ndjson"))
+        string? named = FileExtensions.OwnFormatOf(file);
+        if (format is null && named is not ("json" or "jsonl"))
             throw new ArgumentException(
                 $"The extension of {file} names no format. Set WriteOptions.Format, or write JSON with Dyn.Save or Dyn.WriteRows.",
                 nameof(file)
             );
-        bool isArray =
-            format is null && options.RowFormat == RowFormat.Auto && ExtensionOf(file) is ".json" or ".jsonc";
+        bool isArray = format is null && options.RowFormat == RowFormat.Auto && named is "json";
         return new()
         {
             Format = format,

@@ -20,6 +20,17 @@ public class FormatTests : ToolFixture
     }
 
     [Test]
+    public void A_file_that_is_mostly_XML_is_JSON_if_it_starts_so(
+        [Values("csproj", "fsproj", "slnx", "props", "atom", "config")] string extension
+    )
+    {
+        Folder.Write($"xml.{extension}", "<a>1</a>");
+        Folder.Write($"json.{extension}", Q(" {'a':'1'}"));
+        Run($"get|xml.{extension}|a").ShouldBe(Printed("'1'"));
+        Run($"get|json.{extension}|a").ShouldBe(Printed("'1'"));
+    }
+
+    [Test]
     public void YAML_and_XML_have_their_options()
     {
         const string Two = "a: 1\n---\na: 2\n";

@@ -59,23 +59,7 @@ internal sealed class FileFormats(DataVerb verb)
     public static bool IsPacked(string file) => file.EndsWith(".gz", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The format that a file's extension names, if any.</summary>
-    public static string? NameFor(string file)
-    {
-        string plain = IsPacked(file) ? file[..^3] : file;
-        return Path.GetExtension(plain).ToLowerInvariant() switch
-        {
-            "" => null,
-            ".json" or ".jsonc" => "json",
-            ".jsonl" or ".ndjson" => "jsonl",
-            ".yaml" or ".yml" => "yaml",
-            ".toml" => "toml",
-            ".csv" => "csv",
-            ".tsv" => "tsv",
-            ".xml" or ".csproj" or ".props" or ".targets" or ".nuspec" or ".resx" or ".svg" or ".xsd" => "xml",
-            ".config" when IsXml(plain) => "xml",
-            _ => null,
-        };
-    }
+    public static string? NameFor(string file) => FileExtensions.FormatOf(IsPacked(file) ? file[..^3] : file);
 
     /// <summary>The value of --from or --to, if it is one of their choices.</summary>
     public static string Checked(string given, Option option)
@@ -128,9 +112,6 @@ internal sealed class FileFormats(DataVerb verb)
             OnNotice = verb.Warn,
         };
     }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static bool IsXml(string file) => DynFile.FormatOf(file) is not null;
 
     private YamlFormat Yaml(bool warnsOfDocuments) =>
         new()

@@ -10,12 +10,12 @@ internal static class OtherFormats
 
     /// <summary>The class in that package that the file's extension calls for, if any.</summary>
     public static string? ClassFor(string? file) =>
-        Path.GetExtension(file)?.ToUpperInvariant() switch
+        FileExtensions.OwnFormatOf(file) switch
         {
-            ".YAML" or ".YML" => "YamlFormat",
-            ".TOML" => "TomlFormat",
-            ".CSV" or ".TSV" => "CsvFormat",
-            ".XML" => "XmlFormat",
+            "yaml" => "YamlFormat",
+            "toml" => "TomlFormat",
+            "csv" or "tsv" => "CsvFormat",
+            "xml" => "XmlFormat",
             _ => null,
         };
 
