@@ -16,8 +16,7 @@ internal sealed class TomlWriter(Trail trail, bool omitsNulls = false)
 
     /// <summary>
     /// The lines of a table: its pairs, and then its sections, each after a blank line. Maps before the last other
-    /// value
-    /// are written with dotted keys, so the keys keep their order.
+    /// value are written with dotted keys, so the keys keep their order.
     /// </summary>
     public string Table(string name, Dyn map, bool needsHeader)
     {

@@ -45,8 +45,7 @@ public sealed partial class FormatContext
 
     /// <summary>
     /// The exact value of a JSON number of up to 64 characters, with its spelling. Other text gives Missing. This is
-    /// the
-    /// fast part of <see cref="Number"/>.
+    /// the fast part of <see cref="Number"/>.
     /// </summary>
     public static Dyn JsonNumber(ReadOnlySpan<byte> utf8) =>
         utf8.Length <= ShortNumber && NumberText.Read(utf8, out int length) is var number && length == utf8.Length

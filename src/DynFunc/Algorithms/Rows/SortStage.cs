@@ -43,8 +43,7 @@ internal sealed class SortStage(SortColumn[] columns, int wanted = int.MaxValue)
 
     /// <summary>
     /// An integer that never contradicts the order of values, and sorts far faster. Numbers get the bits of their
-    /// nearest
-    /// double, and other values one rank for each kind, in the gaps beyond the infinities.
+    /// nearest double, and other values one rank for each kind, in the gaps beyond the infinities.
     /// </summary>
     private static long RankOf(Dyn key)
     {

@@ -54,8 +54,7 @@ internal sealed class KeyPlan
 
     /// <summary>
     /// Of keys that differ only in case the last wins, as in both serializers and as Extend's caller means it to,
-    /// unless it
-    /// is another member's own name.
+    /// unless it is another member's own name.
     /// </summary>
     private int LastTwin(int slot, Inlet[] inlets, Blueprint blueprint)
     {

@@ -52,8 +52,7 @@ public sealed partial class DynQuery
 
     /// <summary>
     /// Hides all but these fields, such as <c>Customer.Name</c>, from later steps, their errors and the results. The
-    /// name
-    /// of an object allows its plain fields, and not the objects that it leads to.
+    /// name of an object allows its plain fields, and not the objects that it leads to.
     /// </summary>
     public DynQuery AllowFields(params IEnumerable<string> paths)
     {

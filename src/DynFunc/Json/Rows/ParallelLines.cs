@@ -2,8 +2,7 @@ namespace DynFunc;
 
 /// <summary>
 /// Parses the JSON Lines of a file a few blocks ahead, on other cores. Reading, callbacks and errors stay on the
-/// caller's
-/// thread and in order: a block that holds anything but good lines goes to the ordinary reader.
+/// caller's thread and in order: a block that holds anything but good lines goes to the ordinary reader.
 /// </summary>
 internal sealed class ParallelLines(Stream stream, RowReader reader, FormatContext context)
 {
