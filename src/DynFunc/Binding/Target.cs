@@ -73,6 +73,8 @@ internal sealed class Target
     {
         if (Handlers.Current.For(type) is WrapperAdapter wrapper)
             return new WrapperShape(wrapper);
+        if (LazyShape.Serves(type))
+            return new LazyShape(type);
         if ((ExportShapes.For(type) ?? CollectionShapes.For(type)) is { } known)
             return known;
         return Handlers.Current.For(type) is NotKeptAdapter notKept ? throw notKept.Refusal() : new ObjectShape(type);

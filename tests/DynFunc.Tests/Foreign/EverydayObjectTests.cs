@@ -25,6 +25,15 @@ public class EverydayObjectTests
     }
 
     [Test]
+    public void A_Lazy_comes_back_with_its_value()
+    {
+        Dyn.Parse(Dyn.From(new Lazy<int>(() => 7)).ToJson()).As<Lazy<int>>().Value.ShouldBe(7);
+        Dyn.Parse("true").As<Lazy<bool>>().Value.ShouldBeTrue();
+        Dyn.Parse("[1]").As<Lazy<int[]>>().Value.ShouldBe([1]);
+        Should.Throw<DynTypeException>(() => Dyn.Parse("""{"a":1}""").As<Lazy<int>>());
+    }
+
+    [Test]
     public void The_members_of_a_collection_or_a_primitive_kind_can_be_read()
     {
         int[] numbers = [1, 2, 3];
