@@ -33,6 +33,7 @@ public class CheckTests(Representation tree) : OnEveryTree(tree)
 
     [TestCase("Where(id == 12)", "A comparison of id met only a string against a number")]
     [TestCase("Where(id in (12, 13))", "A comparison of id met only")]
+    [TestCase("Where('2' in id)", "`in` compares whole values, and does not look inside text. Use Contains")]
     [TestCase("Map(to.cty)", "No row has the field to.cty. Did you mean \"city\"?")]
     [TestCase("Map(parts.sku)", "No row has the field parts.sku. It was sought in a list.")]
     [TestCase("Map(unit-price * 2)", "No row has the field unit. Did you mean \"unit-price\"? Write it in backticks.")]
@@ -90,6 +91,7 @@ public class CheckTests(Representation tree) : OnEveryTree(tree)
             "1 == 1 and 'a' == 'a'",
             "'id'.Contains(id)",
             "id > '11'",
+            "id in ('123') or id in [id + '0']",
             "DateTime.Now.Year > 0"
         )]
             string test

@@ -10,7 +10,7 @@ internal sealed class Checks(ExpressionOptions options)
     private readonly Dictionary<DynPath, FieldChain[]> _paths = [];
     private readonly List<CompiledLambda> _keys = [];
     private readonly List<DateProbe> _dates = [];
-    private bool _hasConstantCondition;
+    private readonly HashSet<string> _raised = [];
 
     public static bool IsConstant(Node node) =>
         !node.Descendants().Any(part => part is VariableNode or CallNode { Function.IsBuiltIn: false });
@@ -58,12 +58,17 @@ internal sealed class Checks(ExpressionOptions options)
     }
 
     /// <summary>Reports at once, since the condition itself may fail next with an error that says less.</summary>
-    public void RaiseConstantCondition()
+    public void RaiseConstantCondition() =>
+        RaiseOnce($"A condition is a constant, the same for every row.{QuotesHint}");
+
+    /// <summary>Reports a text that <c>in</c> missed, although it is part of the one text that was searched.</summary>
+    public void NoteMissedIn(Dyn sought, Dyn searched)
     {
-        if (_hasConstantCondition)
-            return;
-        _hasConstantCondition = true;
-        Raise(new DynTypeException($"A condition is a constant, the same for every row.{QuotesHint}"));
+        bool areTexts = sought.Kind == DynKind.String && searched.Kind == DynKind.String;
+        if (areTexts && sought.Text.Length > 0 && searched.Text.Contains(sought.Text, StringComparison.Ordinal))
+            RaiseOnce(
+                "`in` compares whole values, and does not look inside text. Use Contains, as in name.Contains('a')."
+            );
     }
 
     /// <summary>The keys of a join, with the kinds that they give noted.</summary>
@@ -117,6 +122,12 @@ internal sealed class Checks(ExpressionOptions options)
     {
         string hint = key is LiteralNode { Value.Kind: DynKind.String } ? QuotesHint : "";
         return new($"The key is a constant, the same for every row.{hint}");
+    }
+
+    private void RaiseOnce(string message)
+    {
+        if (_raised.Add(message))
+            Raise(new DynTypeException(message));
     }
 
     private void Raise(DynException problem)

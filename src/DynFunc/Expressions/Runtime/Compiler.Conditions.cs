@@ -97,10 +97,12 @@ internal sealed partial class Compiler
     {
         var (sought, candidates) = (Value(node.Operands[0]), Values(node.Operands[1..]));
         var areEqual = Rules.Comparison("==", MayBeDate(node.Operands[0]), Array.Exists(node.Operands[1..], MayBeDate));
+        bool maySearchText = hasChecks && node.Operands is [_, not LiteralNode];
         return (ref frame) =>
         {
             var value = sought(ref frame);
-            var all = Rules.Candidates(Evaluate(candidates, ref frame));
+            var written = Evaluate(candidates, ref frame);
+            var all = Rules.Candidates(written);
             var kinds = hasChecks ? frame.Run.Checks!.KindsAt(node) : null;
             frame.Run.Budget.Spend(all.Length * (value.IsContainer ? frame.Run.Budget.Weigh(value) : 1) / 8, frame);
             foreach (var candidate in all)
@@ -110,6 +112,8 @@ internal sealed partial class Compiler
                     return true;
             }
 
+            if (maySearchText)
+                frame.Run.Checks!.NoteMissedIn(value, written[0]);
             return false;
         };
     }
