@@ -98,11 +98,14 @@ public class CsvReadingTests
     }
 
     [Test]
-    public void A_later_cell_that_does_not_fit_stays_text()
+    public void A_later_cell_that_does_not_fit_stays_text_with_a_notice()
     {
         string text = "n,late\n" + string.Concat(Enumerable.Repeat("1,\n", 100_000)) + "007,2\nx,y\n";
-        Dyn.From(Csv.Rows(text).Items.TakeLast(3).ToList())
+        Dyn.From(Noting.Rows(text).Items.TakeLast(3).ToList())
             .ShouldBeJson("[{'n':1,'late':null},{'n':'007','late':2},{'n':'x','late':'y'}]");
+        _notices.Count.ShouldBe(2);
+        _notices[0].ShouldStartWith("Line 100002, column 1: The cell under \"n\" stays text, though those before");
+        _notices[1].ShouldStartWith("Line 100003, column 1: The cell under \"late\" stays text");
     }
 
     [TestCase("a;b\n1.234,50;x", "'1.234,50'", '.', "1234.50")]

@@ -40,6 +40,8 @@ internal sealed partial class CsvCells
 
     public bool IsText(int column) => _kinds[column] == DynKind.String;
 
+    public DynKind KindOf(int column) => _kinds[column];
+
     /// <summary>
     /// The first line whose cell is no number, in a column that has mostly numbers and no codes; else null.
     /// </summary>

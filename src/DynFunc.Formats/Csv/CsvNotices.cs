@@ -3,6 +3,8 @@ namespace DynFunc.Formats;
 /// <summary>Says where a guess about a text may be wrong, or a column is not of the kind that it looks.</summary>
 internal sealed class CsvNotices(CsvSample sample, CsvFormat format, FormatContext context)
 {
+    private readonly HashSet<string> _mixed = [];
+
     public void Give(string[] keys, CsvCells cells)
     {
         if (sample.First is not { } header)
@@ -26,6 +28,19 @@ internal sealed class CsvNotices(CsvSample sample, CsvFormat format, FormatConte
                     "An empty cell would be null."
                 );
         }
+    }
+
+    /// <summary>Says, once for each column, that a cell past the sample is not of the kind of those before it.</summary>
+    public void AboutLateText(string key, DynKind kind, long line)
+    {
+        if (!_mixed.Add(key))
+            return;
+        string kinds = kind == DynKind.Number ? "numbers" : "booleans";
+        Say(
+            line,
+            $"The cell under \"{key}\" stays text, though those before it were read as {kinds}.",
+            "For one kind throughout, read all cells as text (CsvFormat.AllText, --all-text)."
+        );
     }
 
     private void AboutHeader(CsvRecord header)

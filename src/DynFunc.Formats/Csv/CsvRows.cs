@@ -12,6 +12,7 @@ internal sealed class CsvRows : IDisposable
     private readonly CsvDialect _dialect;
     private readonly CsvReader _reader;
     private readonly CsvCells _cells;
+    private readonly CsvNotices _notices;
     private readonly string[] _keys;
     private readonly bool[] _isNeeded;
     private readonly Dyn[] _values;
@@ -45,7 +46,8 @@ internal sealed class CsvRows : IDisposable
             },
             leaveOpen: true
         );
-        new CsvNotices(sample, format, context).Give(_keys, _cells);
+        _notices = new CsvNotices(sample, format, context);
+        _notices.Give(_keys, _cells);
     }
 
     private FormatPlace Place => new(_reader.ByteOffset, _reader.LineNumber, 1);
@@ -160,13 +162,22 @@ internal sealed class CsvRows : IDisposable
             else if (_hasOddQuotes && _dialect.IsMisquoted(_reader, i))
                 _values[i] = RawCell(i);
             else
-                _values[i] = _cells.Read(_reader, i, place);
+                _values[i] = Cell(i, place);
         }
 
         while (width > 0 && !_values[width - 1].Exists)
             width--;
         _context.RowLine = place.Line;
         return _context.Map(_keys.AsSpan(0, width), _values.AsSpan(0, width));
+    }
+
+    private Dyn Cell(int index, FormatPlace place)
+    {
+        var value = _cells.Read(_reader, index, place);
+        var kind = _cells.KindOf(index);
+        if (kind is DynKind.Number or DynKind.Boolean && value.Kind == DynKind.String && !_format.AllText)
+            _notices.AboutLateText(_keys[index], kind, place.Line);
+        return value;
     }
 
     /// <summary>A cell such as "Big" Joe keeps its quotes, which the parser would drop.</summary>
