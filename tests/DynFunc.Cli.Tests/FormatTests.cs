@@ -115,6 +115,22 @@ public class FormatTests : ToolFixture
     }
 
     [Test]
+    public void What_follows_gzip_data_is_another_member_or_draws_a_warning()
+    {
+        using (var packed = new GZipStream(File.Create(Folder["a.jsonl.gz"]), CompressionLevel.Optimal))
+            packed.Write("1\n"u8);
+        byte[] member = File.ReadAllBytes(Folder["a.jsonl.gz"]);
+        Folder.Write("a.jsonl.gz", (byte[])[.. member, .. member]);
+        Run("rows|a.jsonl.gz|--strict").ShouldBe(Printed("1\n1"));
+
+        Folder.Write("a.jsonl.gz", (byte[])[.. member, .. "2\n"u8]);
+        const string Warning =
+            "a.jsonl.gz goes on after its gzip data. The rest is not gzip, or is damaged, and was not read.";
+        Run("rows|a.jsonl.gz").Error.ShouldContain(Warning);
+        Run("rows|a.jsonl.gz|--strict").ShouldBe(Failed(Warning));
+    }
+
+    [Test]
     public void A_gz_file_is_unpacked_and_one_that_is_cut_short_is_an_error()
     {
         using (var packed = new GZipStream(File.Create(Folder["a.csv.gz"]), CompressionLevel.Optimal))

@@ -82,6 +82,15 @@ public class StepTests : ToolFixture
         Run($"rows|a.jsonl|{steps}|--strict").ExitCode.ShouldBe(2);
     }
 
+    [Test]
+    public void A_warning_says_when_not_all_rows_were_searched()
+    {
+        const string Doubt = "only the first were searched";
+        Folder.Write("long.jsonl", string.Concat(Enumerable.Repeat("{\"id\":1}\n", 100_000)) + "{\"late\":1}");
+        Run("rows|long.jsonl|--take|1|--select|late").Error.ShouldContain(Doubt);
+        Run("rows|a.jsonl|--take|1|--select|late").Error.ShouldNotContain(Doubt);
+    }
+
     [TestCase("--take|1|--select|id, rare")]
     [TestCase("--where|id == 1|--select|id, rare")]
     [TestCase("--where|id == 1|--sort|rare")]

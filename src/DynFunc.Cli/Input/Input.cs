@@ -12,6 +12,8 @@ internal sealed class Input(DataVerb verb, string file, string? format, bool isF
 {
     private static bool s_assumedJson;
 
+    private bool _hasLeftovers;
+
     public string File => file;
 
     public string Format => format ?? "json";
@@ -124,7 +126,20 @@ internal sealed class Input(DataVerb verb, string file, string? format, bool isF
 
     // Not inlined, so that only a .gz file loads the assembly.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private WatchedStream Unzip(Stream stored) => new(new GZipStream(stored, CompressionMode.Decompress), file);
+    private WatchedStream Unzip(Stream stored)
+    {
+        var packed = new WatchedStream(stored, file);
+        return new(new GZipStream(packed, CompressionMode.Decompress), file) { OnEnd = () => CheckAllWasRead(packed) };
+    }
+
+    /// <summary>GZipStream stops without a word at bytes that start no further member.</summary>
+    private void CheckAllWasRead(WatchedStream packed)
+    {
+        if (packed.HasEnded || _hasLeftovers)
+            return;
+        _hasLeftovers = true;
+        verb.Warn($"{file} goes on after its gzip data. The rest is not gzip, or is damaged, and was not read.");
+    }
 
     /// <summary>The library words why a file cannot be read.</summary>
     private string Refusal(Exception cause)

@@ -8,6 +8,11 @@ internal sealed class WatchedStream(Stream source, string name) : Stream
     private readonly MemoryStream _head = new();
     private long _position;
 
+    /// <summary>Is called when a read first finds the end.</summary>
+    public Action? OnEnd { get; init; }
+
+    public bool HasEnded { get; private set; }
+
     public override bool CanRead => true;
 
     public override bool CanSeek => false;
@@ -34,6 +39,8 @@ internal sealed class WatchedStream(Stream source, string name) : Stream
             if (_position < BytesKept)
                 _head.Write(buffer[..read]);
             _position += read;
+            if (read == 0 && !buffer.IsEmpty && !HasEnded)
+                End();
             return read;
         }
         catch (InvalidDataException)
@@ -59,5 +66,11 @@ internal sealed class WatchedStream(Stream source, string name) : Stream
         }
 
         base.Dispose(disposing);
+    }
+
+    private void End()
+    {
+        HasEnded = true;
+        OnEnd?.Invoke();
     }
 }

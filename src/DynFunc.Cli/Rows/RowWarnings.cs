@@ -72,11 +72,17 @@ internal sealed class RowWarnings(DataVerb verb, RowSteps steps, RowSource sourc
     private void Report(Option step, DynException problem)
     {
         _faulted.Add(step);
-        bool isOfField = problem is DynPathException;
-        if (isOfField && steps.SeesOnlySomeRows(step) && AnyRowHas(problem.Path))
-            return;
-        string message =
-            $"{steps.NameOf(step)}: {problem.Message}{(isOfField ? steps.WhyLacking(step, problem.Path) : "")}";
+        string message = $"{steps.NameOf(step)}: {problem.Message}";
+        if (problem is DynPathException)
+        {
+            bool isPartial = steps.SeesOnlySomeRows(step);
+            if (isPartial && AnyRowHas(problem.Path))
+                return;
+            message += steps.WhyLacking(step, problem.Path);
+            if (isPartial && source.ReadAgain(ManyRows + 1).Count() > ManyRows)
+                message += " Of the rows that were left out, only the first were searched.";
+        }
+
         if ((_given ??= []).Add(message))
             verb.Warn(message);
     }
