@@ -63,7 +63,7 @@ internal sealed class SettingType
     {
         if (_blueprint is null)
             return Item;
-        return InletOf(key) is { } inlet ? Of(inlet.Parameter?.ParameterType ?? inlet.Member!.Type) : null;
+        return InletOf(key) is { } inlet ? Of(inlet.Type) : null;
     }
 
     /// <summary>The member or parameter that a key sets, if this is a class that has one.</summary>

@@ -25,6 +25,14 @@ public class EverydayObjectTests
     }
 
     [Test]
+    public void A_constructor_is_called_as_CSharp_calls_it()
+    {
+        Dyn.Parse("""{"a":1}""").As<ByReference>().ShouldBe(new ByReference(1));
+        Should.Throw<DynTypeException>(() => Dyn.Parse("{}").As<ByReference>());
+        Dyn.Parse("{}").As<Sizes>().ShouldBe(new Sizes());
+    }
+
+    [Test]
     public void A_Lazy_comes_back_with_its_value()
     {
         Dyn.Parse(Dyn.From(new Lazy<int>(() => 7)).ToJson()).As<Lazy<int>>().Value.ShouldBe(7);
@@ -192,4 +200,8 @@ public class EverydayObjectTests
         public int CompareTo(object other) =>
             (Amount * Unit).CompareTo(((Distance)other).Amount * ((Distance)other).Unit);
     }
+
+    private readonly record struct ByReference(in int A, in decimal B = 7, in DayOfWeek? Day = DayOfWeek.Friday);
+
+    private sealed record Sizes(nint Small = 3, nuint? Large = 4);
 }

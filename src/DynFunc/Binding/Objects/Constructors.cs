@@ -8,7 +8,7 @@ internal static class Constructors
     public static ConstructorInfo? Choose(ObjectModel model)
     {
         bool IsMember(ParameterInfo parameter) => model.Named(parameter) is not null;
-        bool HasMembersType(ParameterInfo parameter) => model.Named(parameter)?.Type == parameter.ParameterType;
+        bool HasMembersType(ParameterInfo parameter) => model.Named(parameter)?.Type == TypeOf(parameter);
 
         var all = model.Type.IsAbstract ? [] : model.Type.GetConstructors(Fields.Declared);
         if (Array.Find(all, IsMarked) is { } marked)
@@ -34,12 +34,24 @@ internal static class Constructors
         return Types.IsFramework(model.Type) ? null : Array.Find(all, TakesNothing);
     }
 
-    /// <summary>Reflection reports the default of a nullable enum parameter as its number.</summary>
-    public static object? DefaultOf(ParameterInfo parameter) =>
-        parameter.DefaultValue is { } number
-        && Nullable.GetUnderlyingType(parameter.ParameterType) is { IsEnum: true } type
-            ? Enum.ToObject(type, number)
-            : parameter.DefaultValue;
+    /// <summary>The type of a parameter's value, be it passed with <c>in</c> or not.</summary>
+    public static Type TypeOf(ParameterInfo parameter) =>
+        parameter is { IsIn: true, ParameterType: { IsByRef: true } reference }
+            ? reference.GetElementType()!
+            : parameter.ParameterType;
+
+    /// <summary>Reflection reports the default of a nullable enum, or of a native integer, as a plain number.</summary>
+    public static object? DefaultOf(ParameterInfo parameter)
+    {
+        var type = Nullable.GetUnderlyingType(TypeOf(parameter)) ?? TypeOf(parameter);
+        return parameter.DefaultValue switch
+        {
+            { } number when type.IsEnum => Enum.ToObject(type, number),
+            int number when type == typeof(nint) => (nint)number,
+            uint number when type == typeof(nuint) => (nuint)number,
+            var value => value,
+        };
+    }
 
     /// <summary>Both serializers have an attribute of this name.</summary>
     private static bool IsMarked(ConstructorInfo constructor) =>
@@ -51,5 +63,5 @@ internal static class Constructors
         constructor.IsPublic
         && constructor
             .GetParameters()
-            .All(parameter => parameter.ParameterType is { IsByRefLike: false, IsByRef: false, IsPointer: false });
+            .All(parameter => TypeOf(parameter) is { IsByRefLike: false, IsByRef: false, IsPointer: false });
 }

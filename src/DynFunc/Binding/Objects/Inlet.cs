@@ -6,14 +6,12 @@ namespace DynFunc;
 /// <summary>One way into an object: a constructor parameter, or a member with whatever can set it.</summary>
 internal sealed class Inlet
 {
-    private readonly Type _type;
-
     /// <summary>
     /// A parameter without a member that may be bound is fed by no key, or by its own name if it has no member at all.
     /// </summary>
     public Inlet(ParameterInfo parameter, Member? member, bool forSettings)
     {
-        (Parameter, Member, _type) = (parameter, member, parameter.ParameterType);
+        (Parameter, Member, Type) = (parameter, member, Constructors.TypeOf(parameter));
         string? marked = parameter.GetCustomAttribute<Newtonsoft.Json.JsonPropertyAttribute>()?.PropertyName;
         string[] own = member is null ? [parameter.Name!] : NamesOf(member, forSettings);
         Names = own.Length == 0 || marked is null ? own : [.. own, marked];
@@ -21,7 +19,7 @@ internal sealed class Inlet
 
     public Inlet(Member member, bool forSettings)
     {
-        (Member, _type) = (member, member.Type);
+        (Member, Type) = (member, member.Type);
         Names = NamesOf(member, forSettings);
         Setter = SetterOf(member);
         Restorer = Setter is null && !member.Rules.IsMarked ? RestorerOf(member) : null;
@@ -29,6 +27,8 @@ internal sealed class Inlet
             member.Info.IsDefined(typeof(RequiredMemberAttribute))
             || member.Info.IsDefined(typeof(System.Text.Json.Serialization.JsonRequiredAttribute));
     }
+
+    public Type Type { get; }
 
     public Member? Member { get; }
 
@@ -39,7 +39,7 @@ internal sealed class Inlet
 
     public string Key => Names[0];
 
-    public Target Target => field ??= Target.Of(_type);
+    public Target Target => field ??= Target.Of(Type);
 
     /// <summary>The setter that a serializer would use.</summary>
     public Action<object, object?>? Setter { get; }

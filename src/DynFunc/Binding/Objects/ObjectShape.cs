@@ -114,7 +114,7 @@ internal sealed class ObjectShape(Type type) : Shape
             return new NullabilityInfoContext().Create(parameter).WriteState != NullabilityState.Nullable;
 
         // Data that goes into private state cannot be put right afterwards.
-        bool isData = parameter.ParameterType.IsValueType || parameter.ParameterType == typeof(string);
+        bool isData = inlet.Type.IsValueType || inlet.Type == typeof(string);
         return inlet.Member is null && isData && blueprint.Model.Hidden.Length > 0;
     }
 
