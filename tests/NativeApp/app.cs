@@ -41,6 +41,12 @@ Show("enum keys", () => Dyn.From(new ConcurrentDictionary<Level, Point> { [Level
 Show("expando", () => Dyn.From(expando));
 Show("lookup", () => Dyn.From(servers.ToLookup(server => server.Port > 100, server => server.Port)));
 Show("sequences", () => Dyn.List(new HashSet<Level> { Level.Low }, ImmutableArray.Create(1.5), Enumerable.Range(1, 2)));
+Show("group keys", () => Dyn.From(servers.GroupBy(server => server.Port > 100)).Map("{Key, n: it.Count}"));
+Show("page", () => Dyn.From(new { page = new Page { Total = 3 } }).Eval("[page.Total, exists(page.Capacity)]"));
+Show("parts of primitives", () =>
+    Dyn.List(new Uri("https://a.example/"), new DateTime(2024, 1, 2), TimeSpan.FromHours(2), new Version(1, 5))
+        .Map(value => Dyn.List(value["Host"], value["DayOfYear"], value["TotalMinutes"], value["Minor"]))
+);
 Show("headers", () => Dyn.From(request.Headers).Get("x-page", 0));
 Show("trees", () =>
     Dyn.From(JObject.Parse("{'a':[1]}")).Extend(JsonNode.Parse("{\"b\":2}"), JsonElement.Parse("{\"c\":3}"))
@@ -70,6 +76,7 @@ Console.WriteLine(
 // What the build may have cut, or has no code for, is refused and never empty.
 Show("native only", () => Dyn.From(new System.Drawing.Size(1, 2)).Pick("Width"));
 Show("native only", () => Dyn.From(Dyn.Parse("""{"1":2}""").As<IReadOnlyDictionary<byte, float>>()));
+Show("native only", () => Dyn.From(System.Net.IPAddress.Loopback).Get("Port"));
 Show("native only", () => Dyn.From(Dyn.Parse("[1]").As<ImmutableList<short>>()));
 
 static void Show(string name, Func<Dyn> work)
@@ -94,6 +101,11 @@ enum Level
 record Server(string Host, int Port);
 
 record struct Point(int X, int Y);
+
+sealed class Page : List<int>
+{
+    public int Total { get; set; }
+}
 
 sealed class Sealed(int secret)
 {

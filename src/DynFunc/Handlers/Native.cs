@@ -24,12 +24,16 @@ internal static class Native
     /// </summary>
     public static bool IsActive { get; } = !RuntimeFeature.IsDynamicCodeSupported && !typeof(Native).HasMetadataToken();
 
-    /// <summary>The first of a type and its bases whose members may have been cut, or null.</summary>
-    public static Type? FirstNotKept(Type type) =>
-        IsActive ? Types.Lineage(type).FirstOrDefault(level => !IsKept(level)) : null;
+    /// <summary>Those of a type and its bases whose members may have been cut.</summary>
+    public static IEnumerable<Type> LevelsNotKept(Type type) =>
+        IsActive ? Types.Lineage(type).Where(level => !IsKept(level)) : [];
 
-    public static string HowToKeep(Type type) =>
-        $"""Add <TrimmerRootAssembly Include="{type.Assembly.GetName().Name}" /> to an ItemGroup of the project.""";
+    public static DynTypeException NotKept(Type level, string otherWay = "")
+    {
+        string item = $"""<TrimmerRootAssembly Include="{level.Assembly.GetName().Name}" />""";
+        string remedy = $"Add {item} to an ItemGroup of the project.{otherWay}";
+        return new($"The native build did not keep the members of {Errors.TypeName(level)}. {remedy}");
+    }
 
     /// <summary>The compiler drops an interface from every type unless some code casts to it.</summary>
     private static bool CastsToContracts(object value) =>
@@ -50,7 +54,7 @@ internal static class Native
     [DynamicDependency(Data, typeof(ValueTuple<,,,,>))]
     private static bool IsKept(Type type)
     {
-        if (type == typeof(object) || type == typeof(ValueType))
+        if (type == typeof(object) || type == typeof(ValueType) || IsKeptPrimitive(type))
             return true;
         if (
             Types.NameOf(type)
@@ -61,6 +65,27 @@ internal static class Native
         string[] kept = (AppContext.GetData(KeptAssemblies) as string ?? "").Split(',');
         return kept.Contains(type.Assembly.GetName().Name, StringComparer.OrdinalIgnoreCase);
     }
+
+    /// <summary>The primitive kinds that show as text, and whose parts a path may name.</summary>
+    [DynamicDependency(PublicProperties, typeof(DateTime))]
+    [DynamicDependency(PublicProperties, typeof(DateTimeOffset))]
+    [DynamicDependency(PublicProperties, typeof(DateOnly))]
+    [DynamicDependency(PublicProperties, typeof(TimeOnly))]
+    [DynamicDependency(PublicProperties, typeof(TimeSpan))]
+    [DynamicDependency(PublicProperties, typeof(Guid))]
+    [DynamicDependency(PublicProperties, typeof(Version))]
+    [DynamicDependency(PublicProperties, typeof(Uri))]
+    private static bool IsKeptPrimitive(Type type) =>
+        type.Namespace is "System"
+        && type.Name
+            is "DateTime"
+                or "DateTimeOffset"
+                or "DateOnly"
+                or "TimeOnly"
+                or "TimeSpan"
+                or "Guid"
+                or "Version"
+                or "Uri";
 }
 
 /// <summary>Refuses a type of which a native build may show only some members, or none.</summary>
@@ -68,8 +93,5 @@ internal sealed class NotKeptAdapter(Type type, Type level) : TreeAdapter("objec
 {
     public override Dyn Read(object value) => throw Refusal();
 
-    public DynTypeException Refusal() =>
-        new(
-            $"The native build did not keep the members of {Errors.TypeName(level)}. {Native.HowToKeep(level)} Or: {Errors.HowToAddHandler(Type)}"
-        );
+    public DynTypeException Refusal() => Native.NotKept(level, $" Or: {Errors.HowToAddHandler(Type)}");
 }

@@ -22,12 +22,14 @@ internal static class Types
     /// <summary>The full name without type arguments.</summary>
     public static string? NameOf(Type type) => (type.IsGenericType ? type.GetGenericTypeDefinition() : type).FullName;
 
-    /// <summary>The type arguments with which a type implements a generic interface, or null.</summary>
-    public static Type[]? ArgumentsOf(Type type, Type contract) =>
+    /// <summary>The form in which a type implements a generic interface, or null.</summary>
+    public static Type? Interface(Type type, Type contract) =>
         type.GetInterfaces()
             .Prepend(type)
-            .FirstOrDefault(face => face.IsGenericType && face.GetGenericTypeDefinition() == contract)
-            ?.GetGenericArguments();
+            .FirstOrDefault(face => face.IsGenericType && face.GetGenericTypeDefinition() == contract);
+
+    /// <summary>The type arguments with which a type implements a generic interface, or null.</summary>
+    public static Type[]? ArgumentsOf(Type type, Type contract) => Interface(type, contract)?.GetGenericArguments();
 
     /// <summary>The key and value types of a generic dictionary, or null.</summary>
     public static Type[]? DictionaryArguments(Type type) =>

@@ -26,6 +26,9 @@ internal static class Spelling
         return nearest is null ? "" : $" Did you mean {PathText.Quote(nearest)}?";
     }
 
+    /// <summary>Whether it is a name by which people ask for the size of a list or a text.</summary>
+    public static bool IsSize(string name) => name.ToUpperInvariant() is "LENGTH" or "COUNT";
+
     /// <summary>Whether two names differ only as snake, kebab and camel case do.</summary>
     public static bool HaveSameWords(string a, string b)
     {

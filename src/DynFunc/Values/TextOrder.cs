@@ -40,13 +40,16 @@ internal static class TextOrder
     {
         var model = Dyn.Missing;
         for (int i = 0; !model.Exists && i < column.Length; i++)
-            model = column[i].Handled?.Moment is not null || Ordered(column[i]) is not null ? column[i] : model;
+            model = HasMeaning(column[i]) ? column[i] : model;
         for (int i = 0; model.Exists && i < column.Length; i++)
         {
             if (column[i].Form == Form.Text && ReadLike(model.Handled!, column[i].Text) is { } value)
                 column[i] = Dyn.From(value);
         }
     }
+
+    /// <summary>Whether it is text that stands for a moment, or for another value with an order of its own.</summary>
+    public static bool HasMeaning(Dyn value) => value.Handled?.Moment is not null || Ordered(value) is not null;
 
     public static long? MomentOf(Dyn text) => text.Handled?.Moment ?? IsoTimes.UtcTicks(text.Text);
 

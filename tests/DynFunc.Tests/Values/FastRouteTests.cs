@@ -150,6 +150,43 @@ public class FastRouteTests
     }
 
     [Test]
+    public void A_list_that_is_searched_for_every_row_answers_as_it_does_once()
+    {
+        var guid = Guid.Parse("6f9619ff-8b86-d011-b42d-00c04fc964ff");
+        Dyn[] plain = [.. s_values, "a", "Monday", "2024-03-05", guid.ToString(), Dyn.From(guid), true, 1];
+        Dyn[] others = [Dyn.From(DayOfWeek.Monday), Dyn.From(new DateTime(2024, 3, 5)), Dyn.List(1), Dyn.Missing];
+        var any = Gen.OneOfConst([.. plain, .. others]);
+        Gen.Select(Gen.OneOf(Gen.OneOfConst(plain).Array[0, 20], any.Array[0, 12]), any.Array[0, 12], Gen.Bool)
+            .Holds(each =>
+            {
+                var list = each.Item3 ? Dyn.From(each.Item1) : Dyn.From(each.Item1).Snapshot();
+                var rows = Dyn.From(each.Item2.Select(a => new { a }).ToArray());
+                foreach (string test in (string[])["try(a in @0, 'error')", "@0.Contains(a)"])
+                {
+                    var oneByOne = Dyn.From(rows.Items.Select(row => row.Eval(test, list)));
+                    rows.Map(test, list).ToJson().ShouldBe(oneByOne.ToJson());
+                }
+            });
+    }
+
+    [Test]
+    public void A_set_is_read_twice_for_a_whole_list([Values("it in @0", "@0.Contains(it)")] string test)
+    {
+        var ids = new CountedSet([.. Enumerable.Range(0, 100).Select(n => n * 2)]);
+        Dyn.From(Enumerable.Range(0, 1000)).Filter(test, ids).Count.ShouldBe(100);
+        ids.Reads.ShouldBe(2);
+    }
+
+    [Test]
+    public void A_stream_sees_what_is_added_to_a_set_between_its_rows()
+    {
+        var seen = new HashSet<int>();
+        foreach (var row in Dyn.List(1, 2, 3, 3, 2, 4).Items.Filter("it not in @0", seen))
+            seen.Add((int)row).ShouldBeTrue();
+        seen.ShouldBe([1, 2, 3, 4]);
+    }
+
+    [Test]
     public void A_list_that_starts_with_one_type_may_hold_others() =>
         Dyn.From(new List<object> { new { a = 1 }, new { a = 2 }, new { b = 3 }, null, "x" })
             .Reverse()
@@ -172,6 +209,21 @@ public class FastRouteTests
                 }
             )
             .ShouldBeJson("{'a':1,'b':3,'c':3}");
+    }
+
+    private sealed class CountedSet(HashSet<int> items) : IReadOnlyCollection<int>
+    {
+        public int Reads { get; private set; }
+
+        public int Count => items.Count;
+
+        public IEnumerator<int> GetEnumerator()
+        {
+            Reads++;
+            return items.GetEnumerator();
+        }
+
+        System.Collections.IEnumerator System.Collections.IEnumerable.GetEnumerator() => GetEnumerator();
     }
 
     private readonly record struct Part(int X);

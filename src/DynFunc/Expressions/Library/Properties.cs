@@ -6,8 +6,6 @@ namespace DynFunc;
 /// </summary>
 internal static class Properties
 {
-    public static bool IsSize(string name) => name.ToUpperInvariant() is "LENGTH" or "COUNT";
-
     public static Func<Dyn, Dyn>? Find(string name) =>
         name switch
         {

@@ -51,7 +51,7 @@ internal static class TextFunctions
         Lifted(".ToString(format?)", Rebuilds, values =>
             Formatted(values[0], values.Length > 1 ? TextOf(values[1]) : null)
         ),
-        Pure(".Contains(value)", Work.Passes, Contains),
+        new(".Contains(value)", Work.Passes) { OverCall = Contains, IsOfValues = true },
         Pure(".IndexOf(value)", Work.Passes, IndexOf),
         Pure("string.IsNullOrEmpty(text)", Work.Constant, values =>
             values[0].IsNullOrMissing || TextOf(values[0]).Length == 0
@@ -125,12 +125,14 @@ internal static class TextFunctions
 
     private static char Padding(Dyn[] values) => values.Length > 2 ? values[2].As<char>() : ' ';
 
-    private static Dyn Contains(Dyn[] values) =>
-        values[0].Kind switch
-        {
-            DynKind.List => Searching.Any(values[0], (item, _) => Rules.AreEqual(item, values[1])),
-            _ => InText(values, nameof(Contains)) is { Exists: true } index ? index >= 0 : Dyn.Missing,
-        };
+    private static Dyn Contains(Call call)
+    {
+        var (receiver, sought) = (call.Receiver, call[1]);
+        if (receiver.Kind != DynKind.List)
+            return InText([receiver, sought], nameof(Contains)) is { Exists: true } index ? index >= 0 : Dyn.Missing;
+        return call.Run.Lists.Contains(call.Site, receiver, sought)
+            ?? Searching.Any(receiver, (item, _) => Rules.AreEqual(item, sought));
+    }
 
     private static Dyn IndexOf(Dyn[] values) =>
         values[0].Kind == DynKind.List ? Searching.IndexOf(values[0], values[1]) : InText(values, nameof(IndexOf));

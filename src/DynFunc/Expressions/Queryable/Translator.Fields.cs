@@ -184,13 +184,13 @@ internal sealed partial class Translator
         {
             _ when name == "HasValue" => Boolean(Logic.Not(target.IsGap)),
             _ when name == "Value" && KindOf(target) != DynKind.Map => target,
-            ListTerm list when Properties.IsSize(name) => new ColumnTerm(
+            ListTerm list when Spelling.IsSize(name) => new ColumnTerm(
                 $"{list.Text}.Count()",
                 typeof(int),
                 list.HasNoSize,
                 list.HasNoSize
             ),
-            ColumnTerm column when Properties.IsSize(name) && column.Type == typeof(string) => Part(
+            ColumnTerm column when Spelling.IsSize(name) && column.Type == typeof(string) => Part(
                 column,
                 $"{column.Text}.Length",
                 typeof(int)

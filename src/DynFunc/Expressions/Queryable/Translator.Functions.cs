@@ -18,7 +18,7 @@ internal sealed partial class Translator
     private Term Call(CallNode call)
     {
         var (function, name) = (call.Function, call.Function.Name);
-        if (function.OverValues is null || call.Operands.Any(operand => operand is OmittedNode))
+        if (!function.IsOfValues || call.Operands.Any(operand => operand is OmittedNode))
             return ListCall(call);
         var terms = Array.ConvertAll(call.Operands, Translate);
         if (Array.TrueForAll(terms, term => term is ConstantTerm))

@@ -9,6 +9,9 @@ internal sealed class Call(Function function, Call.Operand[] operands, Dyn[] val
 
     public Frame Frame => frame;
 
+    /// <summary>The same for every call from one place of an expression.</summary>
+    public object Site => operands;
+
     public Evaluation Run => frame.Run;
 
     /// <summary>An operand's value; Missing if it was not given.</summary>

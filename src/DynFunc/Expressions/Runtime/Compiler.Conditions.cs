@@ -102,8 +102,14 @@ internal sealed partial class Compiler
         {
             var value = sought(ref frame);
             var written = Evaluate(candidates, ref frame);
-            var all = Rules.Candidates(written);
             var kinds = hasChecks ? frame.Run.Checks!.KindsAt(node) : null;
+            if (written is [var list] && frame.Run.Lists.Contains(node, list, value) is { } isThere)
+            {
+                kinds?.Note(value, isThere ? value : Dyn.Missing);
+                return isThere;
+            }
+
+            var all = Rules.Candidates(written);
             frame.Run.Budget.Spend(all.Length * (value.IsContainer ? frame.Run.Budget.Weigh(value) : 1) / 8, frame);
             foreach (var candidate in all)
             {

@@ -34,6 +34,8 @@ internal sealed class Evaluation
 
     public Checks? Checks { get; }
 
+    public RepeatedLists Lists => field ??= new();
+
     /// <summary>The local time, read once.</summary>
     public DateTimeOffset Now => _now ??= (Options.Time ?? TimeProvider.System).GetLocalNow();
 

@@ -89,11 +89,18 @@ internal sealed class Function
 
     public int Most => Parameters is [.., { Repeats: true }] ? int.MaxValue : Parameters.Length;
 
-    /// <summary>For a function of values alone: takes the evaluated operands.</summary>
+    /// <summary>For a function that needs only the evaluated operands.</summary>
     public Func<Dyn[], Dyn>? OverValues { get; init; }
 
     /// <summary>For any other: takes the call, with its lambdas and its evaluation.</summary>
     public Func<Call, Dyn>? OverCall { get; init; }
+
+    /// <summary>Whether its result follows from the values of its operands alone.</summary>
+    public bool IsOfValues
+    {
+        get => field || OverValues is not null;
+        init;
+    }
 
     public bool IsBuiltIn { get; init; } = true;
 

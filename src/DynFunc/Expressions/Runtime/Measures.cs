@@ -84,7 +84,7 @@ internal sealed class Measures
     /// <summary>Finds the running totals. False if the group is also used in another way.</summary>
     private bool Lift(Node node)
     {
-        if (node is MemberNode member && IsGroup(member.Operands[0]) && !Properties.IsSize(member.Name))
+        if (node is MemberNode member && IsGroup(member.Operands[0]) && !Spelling.IsSize(member.Name))
             throw new DynTypeException(
                 $"A measure is given the group's list, which has no field {member.Name}. Make it a key, or write First().{member.Name} or Sum({member.Name})."
             );
@@ -101,7 +101,7 @@ internal sealed class Measures
 
     private Total? TotalOf(Node node)
     {
-        if (node is MemberNode member && Properties.IsSize(member.Name))
+        if (node is MemberNode member && Spelling.IsSize(member.Name))
             return StepsTo(member.Operands[0]) is { } counted ? new(Accumulator.Count, counted) : null;
         if (
             node is not CallNode { Function.IsBuiltIn: true } call

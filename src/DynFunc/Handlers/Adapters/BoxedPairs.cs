@@ -29,7 +29,7 @@ internal static class BoxedPairs
     [DynamicDependency(DynamicallyAccessedMemberTypes.PublicProperties, typeof(IGrouping<,>))]
     private static Func<object, KeyValuePair<object, object?>> ReaderOf(Type pair)
     {
-        var group = Array.Find(pair.GetInterfaces(), face => Types.NameOf(face) == typeof(IGrouping<,>).FullName);
+        var group = Types.Interface(pair, typeof(IGrouping<,>));
         var key = Getter(group ?? pair, "Key");
         if (group is not null)
             return items => new(key.Invoke(items)!, ((IEnumerable)items).Cast<object?>().ToArray());

@@ -7,7 +7,7 @@ internal sealed class ObjectAdapters() : AdapterFamily("object", typeof(object))
 {
     protected override TreeAdapter Create(Type type)
     {
-        if (Native.FirstNotKept(type) is { } level)
+        if (Native.LevelsNotKept(type).FirstOrDefault() is { } level)
             return new NotKeptAdapter(type, level);
         var model = new ObjectModel(type);
         ModelAdapter adapter = new ObjectAdapter(model);

@@ -1,4 +1,5 @@
-using System.Reflection;
+using System.Collections;
+using System.Diagnostics.CodeAnalysis;
 
 namespace DynFunc;
 
@@ -6,32 +7,42 @@ namespace DynFunc;
 /// The public members of a value that shows as a list or as text: a group's Key, a page's Total, a Uri's Host. They are
 /// no part of its data, as for a serializer, but a path or an expression that names one gets it.
 /// </summary>
-internal static class SideMembers
+internal sealed class SideMembers
 {
-    private static readonly TypeCache<Member[]> s_members = new(MembersOf);
+    private static readonly TypeCache<SideMembers> s_all = new(type => new SideMembers(type));
 
-    public static Dyn Read(object? owner, string key) =>
-        owner is null or string
-            ? default
-            : Array.Find(s_members[owner.GetType()], member => member.Key == key)?.Read(owner) ?? default;
+    private readonly Member[] _members;
 
-    private static Member[] MembersOf(Type type)
+    /// <summary>A type in the lineage of which a native build may have cut the very member that is asked for.</summary>
+    private readonly Type? _notKept;
+
+    private SideMembers(Type type)
     {
-        if (type.IsEnum || type.IsArray || Native.FirstNotKept(type) is not null)
-            return [];
-        var members = ObjectModel.MembersOf(type).Where(member => member.IsShown);
-        return
-        [
-            .. type.IsAssignableTo(typeof(System.Collections.IEnumerable)) ? members.Where(IsOwnToCollection) : members,
-        ];
+        bool isCollection = type.IsAssignableTo(typeof(IEnumerable));
+        bool Counts(Type level) => !isCollection || !IsMachinery(level);
+
+        var shown = ObjectModel.MembersOf(type).Where(member => member.IsShown && Counts(member.Info.DeclaringType!));
+        _members = [.. shown, .. KeyOfGroup(type)];
+        _notKept = Native.LevelsNotKept(type).FirstOrDefault(Counts);
     }
 
-    /// <summary>A list's Capacity or a JArray's Parent is machinery.</summary>
-    private static bool IsOwnToCollection(Member member)
+    public static Dyn Read(object? owner, string key)
     {
-        var level = member.Info.DeclaringType!;
-        if (member.Info is PropertyInfo { Name: "Key" } && Types.ArgumentsOf(level, typeof(IGrouping<,>)) is not null)
-            return true;
-        return !Types.IsFramework(level) && level.Assembly != typeof(Newtonsoft.Json.Linq.JToken).Assembly;
+        if (owner is null or string or char or Enum or Array)
+            return Dyn.Missing;
+        var side = s_all[owner.GetType()];
+        if (Array.Find(side._members, member => member.Key == key) is { } found)
+            return found.Read(owner);
+
+        // An expression has its own answer for a size.
+        return side._notKept is null || Spelling.IsSize(key) ? Dyn.Missing : throw Native.NotKept(side._notKept);
     }
+
+    /// <summary>A list's Capacity or a JArray's Parent is not the user's data.</summary>
+    private static bool IsMachinery(Type level) =>
+        Types.IsFramework(level) || level.Assembly == typeof(Newtonsoft.Json.Linq.JToken).Assembly;
+
+    [DynamicDependency(DynamicallyAccessedMemberTypes.PublicProperties, typeof(IGrouping<,>))]
+    private static Member[] KeyOfGroup(Type type) =>
+        Types.Interface(type, typeof(IGrouping<,>)) is { } group ? ObjectModel.MembersOf(group) : [];
 }

@@ -112,10 +112,14 @@ internal static class Stages
 
     private static RowStage Watched(RowStage stage, BoundExpression bound) => Watched(stage, bound.Observe, bound);
 
-    private static RowStage Watched(RowStage stage, Action<Dyn>? observe, params BoundExpression[] all) =>
-        Array.TrueForAll(all, bound => bound.Run.Checks is null)
+    private static RowStage Watched(RowStage stage, Action<Dyn>? observe, params BoundExpression[] all)
+    {
+        foreach (var bound in all)
+            bound.Run.Lists.TrustsViews = false;
+        return Array.TrueForAll(all, bound => bound.Run.Checks is null)
             ? stage
             : new CheckedStage(stage, observe, () => Array.ForEach(all, bound => bound.Finish()));
+    }
 
     private sealed class CheckedStage(RowStage stage, Action<Dyn>? observe, Action report) : RowStage
     {
