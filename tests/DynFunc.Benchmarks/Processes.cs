@@ -108,13 +108,13 @@ internal sealed class Processes(string folder)
             "--summarize",
             "{n: Count(), votes: Sum(`IMDB Votes`)}",
             "--sort",
-            "n",
+            "n, votes",
         ];
         Compare(
             7,
             Process("rows, group", [Tool, "rows", In("rows.jsonl"), .. grouping]),
             Query(
-                $"""select "Major Genre", count(*) as n, sum("IMDB Votes")::bigint as votes from {source} group by 1 order by n"""
+                $"""select "Major Genre", count(*) as n, sum("IMDB Votes")::bigint as votes from {source} group by 1 order by n, votes"""
             )
         );
     }
