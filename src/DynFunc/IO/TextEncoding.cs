@@ -10,6 +10,9 @@ internal readonly record struct TextEncoding(Encoding? Encoding, int MarkLength)
     public const string EncodingHint =
         "Save the file as UTF-8, or name its code page (ReadOptions.Encoding, --encoding).";
 
+    /// <summary>A longer string is measured, so that no memory is wasted on it.</summary>
+    private const int LongestGuessed = 16 << 20;
+
     /// <summary>
     /// Reads the byte-order mark, or the zero bytes that ASCII has in UTF-16 and UTF-32. Needs four bytes if there are
     /// four.
@@ -46,40 +49,47 @@ internal readonly record struct TextEncoding(Encoding? Encoding, int MarkLength)
     }
 
     /// <summary>
-    /// Enough bytes for a string as UTF-8. A long one is measured, and must be within the size limit.
+    /// A string as UTF-8 without a leading byte-order mark, in an array to return to <see cref="Buffers"/>.
     /// </summary>
-    public static int RoomFor(string text)
+    public static ArraySegment<byte> EncodeRented(string text)
     {
-        if (text.Length < 1 << 16)
-            return text.Length * 3;
-
-        // In halves, since the whole count may not fit in 32 bits.
-        int half = text.Length / 2;
-        long count =
-            (long)Encoding.UTF8.GetByteCount(text.AsSpan(0, half)) + Encoding.UTF8.GetByteCount(text.AsSpan(half));
-        Files.CheckSize(count, null);
-        return (int)count;
+        // Most text is nearly all ASCII, so a guess spares the pass that would measure it.
+        int guess = text.Length <= LongestGuessed ? text.Length + (text.Length / 4) : Measure(text);
+        byte[] buffer = Buffers.Rent<byte>(guess);
+        if (TryEncode(text, buffer, out int length))
+            return new(buffer, 0, length);
+        Buffers.Return(buffer);
+        buffer = Buffers.Rent<byte>(Measure(text));
+        return new(buffer, 0, Encode(text, buffer).Length);
     }
 
     /// <summary>
     /// Encodes a string, without a leading byte-order mark, into <paramref name="utf8"/> and returns the part used.
     /// </summary>
-    public static Span<byte> Encode(string text, Span<byte> utf8)
-    {
-        var status = Utf8.FromUtf16(
-            text.AsSpan().TrimStart('\uFEFF'),
-            utf8,
-            out _,
-            out int length,
-            replaceInvalidSequences: false
-        );
-        return status == OperationStatus.Done
+    public static Span<byte> Encode(string text, Span<byte> utf8) =>
+        TryEncode(text, utf8, out int length)
             ? utf8[..length]
             : throw DynSyntaxException.InDocument(
                 TextPlace.Start(null).After(utf8[..length]),
                 "half of a surrogate pair",
                 "Unicode text"
             );
+
+    private static bool TryEncode(string text, Span<byte> utf8, out int length)
+    {
+        var chars = text.AsSpan().TrimStart('\uFEFF');
+        return Utf8.FromUtf16(chars, utf8, out _, out length, replaceInvalidSequences: false) == OperationStatus.Done;
+    }
+
+    /// <summary>Enough bytes for a string as UTF-8, which must be within the size limit.</summary>
+    private static int Measure(string text)
+    {
+        // In halves, since the whole count may not fit in 32 bits.
+        int half = text.Length / 2;
+        long count =
+            (long)Encoding.UTF8.GetByteCount(text.AsSpan(0, half)) + Encoding.UTF8.GetByteCount(text.AsSpan(half));
+        Files.CheckSize(count, null);
+        return (int)count;
     }
 
     /// <summary>The text past the byte-order mark, as valid UTF-8.</summary>

@@ -6,14 +6,14 @@ public readonly partial struct Dyn
     public static Dyn Parse(string json, ReadOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(json);
-        byte[] buffer = Buffers.Rent<byte>(TextEncoding.RoomFor(json));
+        var utf8 = TextEncoding.EncodeRented(json);
         try
         {
-            return ParseUtf8(TextEncoding.Encode(json, buffer), null, options);
+            return ParseUtf8(utf8, null, options);
         }
         finally
         {
-            Buffers.Return(buffer);
+            Buffers.Return(utf8.Array!);
         }
     }
 

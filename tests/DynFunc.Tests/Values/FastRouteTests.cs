@@ -187,6 +187,17 @@ public class FastRouteTests
     }
 
     [Test]
+    public void A_string_is_parsed_whatever_it_takes_as_UTF_8(
+        [Values("a", "é", "日", "😀")] string letter,
+        [Values(1, 5, 100_001)] int count
+    )
+    {
+        string text = string.Concat(Enumerable.Repeat(letter, count));
+        ((string)Dyn.Parse($"\"{text}\"")).ShouldBe(text);
+        Should.Throw<DynSyntaxException>(() => Dyn.Parse($"\"{text}\ud800\"")).Message.ShouldContain("surrogate");
+    }
+
+    [Test]
     public void A_list_that_starts_with_one_type_may_hold_others() =>
         Dyn.From(new List<object> { new { a = 1 }, new { a = 2 }, new { b = 3 }, null, "x" })
             .Reverse()
